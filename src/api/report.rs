@@ -1,0 +1,152 @@
+//! What an analysis of one system says.
+
+use serde::{Deserialize, Serialize};
+
+use crate::series::{Day, Month, Quantity, Reading, Resolution};
+
+/// The whole result for one system.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Report {
+    /// The version of Sunfade that made the report.
+    pub version: String,
+    /// The record as read, before any day is left out.
+    pub input: Input,
+    /// The headline. `None` where the record cannot give one; `no_rate` then says why.
+    pub degradation: Option<Degradation>,
+    /// Why there is no headline, in words for the owner.
+    pub no_rate: Option<String>,
+    /// Each established method's own answer.
+    pub methods: Vec<MethodReport>,
+    /// Things that happened to the system.
+    pub events: Vec<Event>,
+    /// Cautions to show beside the result.
+    pub warnings: Vec<String>,
+    /// A full year's energy at the start of the record, in kWh, where it can be told.
+    pub first_year_kwh: Option<f64>,
+    /// Every reading, oldest first.
+    pub history: Vec<Reading>,
+    /// The monthly series and its parts.
+    pub monthly: Monthly,
+}
+
+/// The record as read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Input {
+    /// The first day covered.
+    pub first_day: Day,
+    /// The last day covered.
+    pub last_day: Day,
+    /// All the energy recorded. `None` for a ratio series.
+    pub total_kwh: Option<f64>,
+    /// What the values measure.
+    pub quantity: Quantity,
+    /// How much time the usual reading covers.
+    pub resolution: Resolution,
+    /// The length of the record in years.
+    pub years: f64,
+}
+
+/// The headline rate, in percent of initial output lost per year, with its 95 % interval.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Degradation {
+    /// The best estimate.
+    pub rate: f64,
+    /// The slow end of the interval.
+    pub low: f64,
+    /// The fast end of the interval.
+    pub high: f64,
+    /// The method's identifier.
+    pub method: String,
+    /// The method in a few plain words.
+    pub method_label: String,
+    /// Years from the start of the record until output is 80 % of what it was.
+    pub years_to_80: YearsTo80,
+}
+
+/// Years until 80 % of initial output. `None` stands for never: that rate is no loss.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct YearsTo80 {
+    /// At the best estimate.
+    pub years: Option<f64>,
+    /// At the fast end of the interval.
+    pub soonest: Option<f64>,
+    /// At the slow end of the interval.
+    pub latest: Option<f64>,
+}
+
+/// One method's answer.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MethodReport {
+    /// The method's identifier.
+    pub name: String,
+    /// The method in a few plain words.
+    pub label: String,
+    /// Percent lost per year.
+    pub rate: f64,
+    /// The slow end of the 95 % interval.
+    pub low: f64,
+    /// The fast end of the 95 % interval.
+    pub high: f64,
+    /// Whether the interval is the textbook one, which ignores weather and is too narrow.
+    pub textbook: bool,
+}
+
+/// Something that happened to the system.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Event {
+    /// What happened.
+    pub kind: EventKind,
+    /// The first day on which it held.
+    pub date: Day,
+}
+
+/// The kinds of [`Event`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum EventKind {
+    /// A lasting change of capacity.
+    Step,
+}
+
+/// The monthly series. Every list has one entry per month, `None` where it has no value.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Monthly {
+    /// The unit of every value: "kWh/day", "kWh/kWp/day" or "%".
+    pub unit: String,
+    /// The months, consecutive.
+    pub months: Vec<Month>,
+    /// The mean level of each month.
+    pub observed: Vec<Option<f64>>,
+    /// The series split into parts, by each method that the record is long enough for.
+    pub decompositions: Vec<Decomposition>,
+    /// The line that the headline rate draws through the series.
+    pub line: Option<FittedLine>,
+}
+
+/// A monthly series split into trend, season and what is left.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Decomposition {
+    /// The method's identifier.
+    pub name: String,
+    /// The method in a few plain words.
+    pub label: String,
+    /// Whether the parts multiply, so that `seasonal` and `residual` are factors around 1. Otherwise they add.
+    pub multiplicative: bool,
+    /// The slow part.
+    pub trend: Vec<Option<f64>>,
+    /// The part that repeats each year.
+    pub seasonal: Vec<Option<f64>>,
+    /// What is left.
+    pub residual: Vec<Option<f64>>,
+}
+
+/// A fitted line and its 95 % band, month by month.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FittedLine {
+    /// The line.
+    pub value: Vec<f64>,
+    /// The band's lower edge.
+    pub low: Vec<f64>,
+    /// The band's upper edge.
+    pub high: Vec<f64>,
+}
