@@ -1,0 +1,7 @@
+//! Mathematics that knows nothing of solar.
+
+pub mod classical;
+pub mod distribution;
+pub mod line;
+pub mod random;
+pub mod summary;
