@@ -27,6 +27,17 @@ impl Error {
     pub fn at_field(field: impl Into<String>, message: impl Into<String>) -> Self {
         Self { field: Some(field.into()), ..Self::new(message) }
     }
+
+    /// Passes a number from `least` to `most`, and refuses any other at its field.
+    pub(crate) fn within(field: &str, value: f64, least: f64, most: f64) -> Result<f64, Self> {
+        if (least..=most).contains(&value) {
+            Ok(value)
+        } else if value > most {
+            Err(Self::at_field(field, format!("Enter a number no larger than {most}.")))
+        } else {
+            Err(Self::at_field(field, format!("Enter a number of at least {least}.")))
+        }
+    }
 }
 
 impl fmt::Display for Error {

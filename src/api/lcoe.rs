@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Error;
+use crate::economics::lcoe::Lifetime;
 
 /// What the levelized cost is worked out from. Money is in any one currency.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,6 +53,62 @@ pub struct Levelized {
 }
 
 /// Works out the levelized cost of energy.
-pub fn lcoe(_: &LcoeRequest) -> Result<LcoeReport, Error> {
-    Err(Error::new("not built yet"))
+///
+/// # Errors
+/// A value outside its range, named by its field.
+///
+/// ```
+/// use sunfade::api::{LcoeRequest, lcoe};
+/// let request = LcoeRequest {
+///     capital: 8000.0, upkeep: 100.0, energy: 5000.0, years: 20.0,
+///     rate: 0.0, rate_low: None, rate_high: None, discount: None,
+/// };
+/// assert_eq!(lcoe(&request)?.lcoe, 0.1);
+/// # Ok::<(), sunfade::api::Error>(())
+/// ```
+pub fn lcoe(request: &LcoeRequest) -> Result<LcoeReport, Error> {
+    check(request)?;
+    let simple = levelized(request, 0.0);
+    let discounted = request.discount.map(|percent| levelized(request, percent / 100.0));
+    let mut warnings = Vec::new();
+    if request.rate < 0.0 {
+        warnings.push("This rate is a gain. Panels do not improve with age, so the true cost is likely higher.".into());
+    }
+    if request.rate * (request.years - 1.0) > 100.0 {
+        warnings.push("At this rate output reaches zero before the lifetime ends.".into());
+    }
+    Ok(LcoeReport { lcoe: discounted.unwrap_or(simple).value, simple, discounted, warnings })
+}
+
+fn levelized(request: &LcoeRequest, discount: f64) -> Levelized {
+    let at = |rate: Option<f64>| Lifetime {
+        capital: request.capital,
+        upkeep: request.upkeep,
+        first_year_kwh: request.energy,
+        loss: rate.unwrap_or(request.rate) / 100.0,
+        years: request.years as u32,
+        discount,
+    };
+    let (value, slow, fast) = (at(None).lcoe(), at(request.rate_low).lcoe(), at(request.rate_high).lcoe());
+    Levelized {
+        value,
+        low: slow.min(fast).min(value),
+        high: slow.max(fast).max(value),
+        energy_kwh: at(None).energy_kwh(),
+    }
+}
+
+fn check(request: &LcoeRequest) -> Result<(), Error> {
+    Error::within("capital", request.capital, 0.0, 1e15)?;
+    Error::within("upkeep", request.upkeep, 0.0, 1e15)?;
+    Error::within("energy", request.energy, 0.001, 1e15)?;
+    Error::within("rate", request.rate, -100.0, 100.0)?;
+    Error::within("rate_low", request.rate_low.unwrap_or(0.0), -1e4, 1e4)?;
+    Error::within("rate_high", request.rate_high.unwrap_or(0.0), -1e4, 1e4)?;
+    Error::within("discount", request.discount.unwrap_or(0.0), -50.0, 100.0)?;
+    Error::within("years", request.years, 1.0, 100.0)?;
+    if request.years.fract() != 0.0 {
+        return Err(Error::at_field("years", "Enter a whole number of years."));
+    }
+    Ok(())
 }

@@ -1,0 +1,3 @@
+//! Money: the levelized cost of energy.
+
+pub mod lcoe;
