@@ -5,4 +5,9 @@
 //! lost per year, so a positive rate is a loss, and an interval is always 95 %.
 
 pub mod api;
+pub mod degradation;
+pub mod economics;
+pub mod ingest;
 pub mod series;
+pub mod simulation;
+pub mod stats;

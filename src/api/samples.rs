@@ -1,6 +1,8 @@
 //! The sample files that the page opens with one click.
 
 use super::{Error, InputFile};
+use crate::series::Reading;
+use crate::simulation::roof::Roof;
 
 /// A sample's name and description.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,9 +18,50 @@ pub struct Sample {
 }
 
 /// The samples of one system.
-pub const SAMPLES: &[Sample] = &[];
+pub const SAMPLES: &[Sample] = &[
+    Sample {
+        id: "healthy",
+        title: "A healthy roof",
+        description: "Ten years of daily output, losing 0.5 % a year.",
+        simulated: true,
+    },
+    Sample {
+        id: "fading",
+        title: "A fading roof",
+        description: "Seven years of daily output, losing 2 % a year.",
+        simulated: true,
+    },
+    Sample {
+        id: "monthly",
+        title: "Monthly totals",
+        description: "Six years of monthly totals, losing 0.8 % a year.",
+        simulated: true,
+    },
+];
 
 /// The files of a sample.
-pub fn sample(_id: &str) -> Result<Vec<InputFile>, Error> {
-    Err(Error::new("not built yet"))
+///
+/// # Errors
+/// No sample has this `id`.
+pub fn sample(id: &str) -> Result<Vec<InputFile>, Error> {
+    let text = match id {
+        "healthy" => daily(&Roof { years: 10.0, rate: 0.5, ..Roof::new(1) }),
+        "fading" => daily(&Roof { years: 7.0, rate: 2.0, ..Roof::new(2) }),
+        "monthly" => monthly(&Roof { years: 6.0, rate: 0.8, ..Roof::new(3) }),
+        _ => return Err(Error::at_field("id", format!("There is no sample named \"{id}\"."))),
+    };
+    Ok(vec![InputFile { name: format!("simulated-{id}.csv"), bytes: text.into_bytes() }])
+}
+
+fn daily(roof: &Roof) -> String {
+    let row = |reading: &Reading| format!("{},{:.2}\n", reading.first, reading.value);
+    roof.days().iter().map(row).fold("Date,Energy (kWh)\n".into(), |text, row| text + &row)
+}
+
+fn monthly(roof: &Roof) -> String {
+    let days = roof.days();
+    let months = days.chunk_by(|a, b| a.first.month() == b.first.month());
+    let row =
+        |days: &[Reading]| format!("{},{:.1}\n", days[0].first.month(), days.iter().map(|d| d.value).sum::<f64>());
+    months.filter(|days| days.len() >= 28).map(row).fold("Month,Energy (kWh)\n".into(), |text, row| text + &row)
 }

@@ -1,0 +1,24 @@
+//! Files in, text out.
+
+use std::path::Path;
+
+use serde::Serialize;
+use sunfade::api::{Error, InputFile};
+
+/// Reads a file whole.
+pub fn read(path: &Path) -> Result<InputFile, Error> {
+    let name = path.display().to_string();
+    match std::fs::read(path) {
+        Ok(bytes) => Ok(InputFile { name, bytes }),
+        Err(error) => Err(Error { file: Some(name), ..Error::new(error.to_string()) }),
+    }
+}
+
+/// The report as JSON, or as the lines of its summary.
+pub fn render<R: Serialize>(report: &R, json: bool, summary: fn(&R) -> Vec<String>) -> Result<String, Error> {
+    if json {
+        serde_json::to_string(report).map_err(|error| Error::new(error.to_string()))
+    } else {
+        Ok(summary(report).join("\n"))
+    }
+}

@@ -1,0 +1,43 @@
+//! Chooses the command, and turns its outcome into output and an exit code.
+
+mod analyze;
+mod io;
+mod lcoe;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// How fast solar panels are ageing, how sure that is, and what it costs.
+#[derive(Parser)]
+#[command(name = "sunfade", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print the whole report as JSON
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Measure one system's ageing from its production files
+    Analyze(Box<analyze::Arguments>),
+    /// Work out the levelized cost of energy
+    Lcoe(Box<lcoe::Arguments>),
+}
+
+pub fn main() -> ExitCode {
+    let Arguments { command, json } = Arguments::parse();
+    let outcome = match command {
+        Command::Analyze(arguments) => analyze::run(*arguments, json),
+        Command::Lcoe(arguments) => lcoe::run(*arguments, json),
+    };
+    match outcome.map(|text| writeln!(std::io::stdout(), "{text}")) {
+        Ok(Err(error)) if error.kind() != std::io::ErrorKind::BrokenPipe => eprintln!("sunfade: {error}"),
+        Ok(_) => return ExitCode::SUCCESS,
+        Err(error) => eprintln!("sunfade: {error}"),
+    }
+    ExitCode::FAILURE
+}

@@ -1,0 +1,3 @@
+//! Systems that exist only in the computer.
+
+pub mod roof;
