@@ -1,1 +1,9 @@
-fn main() {}
+//! The page's entry point.
+
+#[path = "../ui/mod.rs"]
+pub mod ui;
+
+fn main() {
+    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
+    leptos::mount::mount_to_body(ui::shell);
+}

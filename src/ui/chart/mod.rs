@@ -1,0 +1,12 @@
+//! Charts: describe one as a [`Chart`] of [`Layer`]s, and call [`Chart::view`].
+
+mod axes;
+mod frame;
+mod marks;
+mod painter;
+mod readout;
+mod spec;
+mod ticks;
+mod view;
+
+pub use spec::{Chart, Color, Layer, Scale, day_x, month_x};

@@ -1,0 +1,181 @@
+//! A chart in the page: when it is drawn, and how pointer and keys explore it.
+
+use std::sync::Arc;
+
+use gloo::events::EventListener;
+use leptos::html::Canvas;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver};
+
+use super::frame::Frame;
+use super::painter::Painter;
+use super::spec::{Chart, Scale};
+use super::{axes, marks, readout};
+use crate::ui::kit;
+
+/// Whoever changes the theme's CSS variables sends this event to the window, and every chart is drawn again.
+const THEME_EVENT: &str = "sunfade-theme";
+
+/// A chart on show.
+#[derive(Clone, Copy)]
+struct Shown {
+    chart: StoredValue<Arc<Chart>>,
+    stops: StoredValue<Vec<f64>>,
+    frame: RwSignal<Option<Frame>>,
+    /// The stop that is read out, and the y that the pointer is at.
+    cursor: RwSignal<Option<(usize, f64)>>,
+}
+
+impl Chart {
+    /// The chart with its heading, legend and table. For one that changes, build it inside `kit::live`.
+    pub fn view(self) -> AnyView {
+        let chart = Arc::new(self);
+        let shown = Shown {
+            stops: StoredValue::new(chart.stops()),
+            chart: StoredValue::new(chart.clone()),
+            frame: RwSignal::new(None),
+            cursor: RwSignal::new(None),
+        };
+        view! {
+            <figure class="chart">
+                <figcaption><h3>{chart.title.clone()}</h3><p class="muted">{chart.about.clone()}</p></figcaption>
+                {shown.plot(&chart)}
+                <div class="chart-foot">
+                    {readout::legend(&chart)}
+                    {kit::disclosure("Show as a table", move || readout::table(shown.chart.get_value()))}
+                </div>
+            </figure>
+        }
+        .into_any()
+    }
+
+    fn height(&self) -> usize {
+        match &self.x {
+            Scale::Categories(names) if self.sideways => {
+                58 + (34 * names.len()).min(680).max(16 * names.len()).min(2400)
+            }
+            _ if self.tall => 300,
+            _ => 220,
+        }
+    }
+}
+
+impl Shown {
+    fn plot(self, chart: &Chart) -> AnyView {
+        let canvas = NodeRef::<Canvas>::new();
+        let watch = StoredValue::new_local(None);
+        Effect::new(move || watch.set_value(canvas.get().and_then(|canvas| Watch::new(self, canvas))));
+        let leave = move |event: PointerEvent| {
+            // A finger leaves as soon as it lifts, and its values should stay to be read.
+            if event.pointer_type() != "touch" {
+                self.cursor.set(None);
+            }
+        };
+        view! {
+            <div class="chart-plot" style:height=format!("{}px", chart.height())>
+                <canvas
+                    node_ref=canvas
+                    data-testid=chart.id
+                    role="application"
+                    aria-roledescription="chart"
+                    aria-label=format!("{}. The arrow keys read its values.", chart.title)
+                    tabindex="0"
+                    on:pointermove=move |event| self.point(&event)
+                    on:pointerdown=move |event| self.point(&event)
+                    on:pointerleave=leave
+                    on:keydown=move |event| self.step(&event)
+                    on:blur=move |_| _ = self.cursor.try_set(None)
+                ></canvas>
+                <div aria-live="polite" aria-atomic="true">{kit::live(move || self.tip().unwrap_or_else(kit::nothing))}</div>
+            </div>
+        }
+        .into_any()
+    }
+
+    fn draw(self, canvas: &HtmlCanvasElement) {
+        let (Some(chart), Some(mut painter)) = (self.chart.try_get_value(), Painter::new(canvas)) else { return };
+        let mut frame = Frame::around(&chart, &self.stops.read_value());
+        axes::draw(&mut painter, &chart, &mut frame);
+        marks::draw(&mut painter, &chart, &frame);
+        self.frame.set(Some(frame));
+    }
+
+    fn point(self, event: &PointerEvent) {
+        let Some(frame) = self.frame.get_untracked() else { return };
+        let (x, y) = frame.values((event.offset_x().into(), event.offset_y().into()));
+        let stops = self.stops.read_value();
+        let nearest = (0..stops.len()).min_by(|&a, &b| (stops[a] - x).abs().total_cmp(&(stops[b] - x).abs()));
+        self.cursor.set(nearest.map(|stop| (stop, y)));
+    }
+
+    fn step(self, event: &KeyboardEvent) {
+        let Some(last) = self.stops.read_value().len().checked_sub(1) else { return };
+        let now = self.cursor.get_untracked().map(|(stop, _)| stop);
+        let forward = |by: usize| now.map_or(0, |stop| (stop + by).min(last));
+        let back = |by: usize| now.map_or(last, |stop| stop.saturating_sub(by));
+        let next = match event.key().as_str() {
+            "ArrowRight" | "ArrowDown" => forward(1),
+            "ArrowLeft" | "ArrowUp" => back(1),
+            "PageDown" => forward(last / 20 + 1),
+            "PageUp" => back(last / 20 + 1),
+            "Home" => 0,
+            "End" => last,
+            "Escape" => return self.cursor.set(None),
+            _ => return,
+        };
+        event.prevent_default();
+        self.cursor.set(Some((next, f64::NAN)));
+    }
+
+    /// The line at the cursor, and its values on the side where they do not hide it.
+    fn tip(self) -> Option<AnyView> {
+        let ((stop, y), frame) = (self.cursor.get()?, self.frame.get()?);
+        let x = self.stops.read_value()[stop];
+        let at = frame.x.onto(frame.x_pixels, x);
+        let class = match (frame.sideways, at > (frame.x_pixels.0 + frame.x_pixels.1) / 2.0) {
+            (false, false) => "chart-cursor",
+            (false, true) => "chart-cursor late",
+            (true, false) => "chart-cursor sideways",
+            (true, true) => "chart-cursor sideways late",
+        };
+        let values = kit::group("chart-tip", vec![readout::values(&self.chart.read_value(), x, y)]);
+        Some(view! { <div class=class style=("--at", format!("{at}px"))>{values}</div> }.into_any())
+    }
+}
+
+/// Draws a chart when it first has a size, and again whenever its size or the theme changes, until dropped.
+struct Watch {
+    observer: ResizeObserver,
+    _resized: Closure<dyn Fn()>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Watch {
+    fn new(shown: Shown, canvas: HtmlCanvasElement) -> Option<Self> {
+        let redraw = || {
+            let canvas = canvas.clone();
+            move || shown.draw(&canvas)
+        };
+        let listen = |target: &web_sys::EventTarget, event: &'static str| {
+            let redraw = redraw();
+            EventListener::new(target, event, move |_| redraw())
+        };
+        let density = format!("(resolution: {}dppx)", window().device_pixel_ratio());
+        let mut listeners = vec![listen(&window(), THEME_EVENT)];
+        for query in ["(prefers-color-scheme: dark)", "print", &density] {
+            listeners.push(listen(&window().match_media(query).ok()??.into(), "change"));
+        }
+        let resized = Closure::<dyn Fn()>::new(redraw());
+        let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&canvas);
+        Some(Self { observer, _resized: resized, _listeners: listeners })
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}

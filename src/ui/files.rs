@@ -1,0 +1,62 @@
+//! How files come in: dropped anywhere on the page, or chosen with a button.
+
+use leptos::ev;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{DragEvent, File, FileList, HtmlElement, HtmlInputElement};
+
+use super::app::App;
+
+const INPUT: &str = "file-input";
+
+/// The page's one file input, and the veil that shows while files are dragged over it.
+pub fn receiver(app: App) -> AnyView {
+    // Entering a child comes before leaving its parent, so the count is zero only outside the page.
+    let depth = RwSignal::new(0_u32);
+    window_event_listener(ev::dragenter, move |event| {
+        if claim(&event) {
+            depth.update(|depth| *depth += 1);
+        }
+    });
+    window_event_listener(ev::dragleave, move |_| depth.update(|depth| *depth = depth.saturating_sub(1)));
+    window_event_listener(ev::dragover, |event| _ = claim(&event));
+    window_event_listener(ev::drop, move |event| {
+        depth.set(0);
+        if claim(&event) {
+            app.open(handles(event.data_transfer().and_then(|data| data.files())));
+        }
+    });
+    let chosen = move |event: web_sys::Event| {
+        let input: HtmlInputElement = event_target(&event);
+        app.open(handles(input.files()));
+        // Otherwise choosing the same file again would be no change.
+        input.set_value("");
+    };
+    view! {
+        <input id=INPUT data-testid=INPUT type="file" multiple hidden on:change=chosen />
+        <div class="veil" hidden=move || depth.get() == 0>
+            <p>"Drop to open"<small>"It stays on this device"</small></p>
+        </div>
+    }
+    .into_any()
+}
+
+/// Opens the browser's file chooser. The files go to [`App::open`].
+pub fn choose() {
+    if let Some(input) = document().get_element_by_id(INPUT) {
+        input.unchecked_into::<HtmlElement>().click();
+    }
+}
+
+/// Whether files are being dragged. If so, stops the browser from opening them itself.
+fn claim(event: &DragEvent) -> bool {
+    let files = event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0));
+    if files {
+        event.prevent_default();
+    }
+    files
+}
+
+fn handles(list: Option<FileList>) -> Vec<File> {
+    list.map(|list| (0..list.length()).filter_map(|i| list.get(i)).collect()).unwrap_or_default()
+}

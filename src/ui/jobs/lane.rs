@@ -1,0 +1,173 @@
+//! A worker of its own for one kind of work, in which the latest request wins.
+
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use sunfade::api::{Error, Progress};
+use wasm_bindgen::JsValue;
+use web_sys::File;
+
+use super::protocol::{Files, Job, Reply, from_js, to_js};
+use super::thread::{News, Thread};
+
+const NOT_LOADED: &str = "Sunfade's engine could not be loaded. Check your connection. Your inputs are kept.";
+const STOPPED: &str = "The calculation stopped unexpectedly, perhaps for lack of memory. Your inputs are kept.";
+
+type Finish = Rc<dyn Fn(JsValue) -> Result<(), Error>>;
+
+/// Runs engine calls one at a time, on a worker that starts with the first. Lanes never wait for each other.
+#[derive(Clone, Copy)]
+pub struct Lane {
+    /// How far the latest request has come. `None` when the lane is idle.
+    pub progress: RwSignal<Option<Progress>>,
+    /// Why the latest finished request failed, if it did.
+    pub error: RwSignal<Option<Error>>,
+    /// Whether that error was the worker's death, so that [`Lane::retry`] may help.
+    pub died: RwSignal<bool>,
+    inner: StoredValue<Inner, LocalStorage>,
+}
+
+#[derive(Default)]
+struct Inner {
+    thread: Option<Thread>,
+    phase: Phase,
+    latest: Option<(Job, Finish)>,
+    /// Whether `latest` is still to be sent, which makes stale whatever the worker is doing.
+    waiting: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Phase {
+    #[default]
+    Loading,
+    Idle,
+    Busy,
+    /// Busy with a job that has reported progress. Once stale, such a job is ended rather than waited for.
+    Long,
+}
+
+impl Default for Lane {
+    fn default() -> Self {
+        Self {
+            progress: RwSignal::new(None),
+            error: RwSignal::new(None),
+            died: RwSignal::new(false),
+            inner: StoredValue::new_local(Inner::default()),
+        }
+    }
+}
+
+impl Lane {
+    /// Runs the worker's call `name`, and gives its answer to `done` unless a newer request has been made. A failure
+    /// goes to [`Lane::error`] instead.
+    pub fn run<Req: Serialize + ?Sized, Rep: DeserializeOwned>(
+        self,
+        name: &str,
+        request: &Req,
+        files: &[File],
+        done: impl Fn(Rep) + 'static,
+    ) {
+        self.submit(name, to_js(request), files, Rc::new(move |answer| from_js(answer).map(&done)));
+    }
+
+    /// Runs the latest request again.
+    pub fn retry(self) {
+        self.error.set(None);
+        self.start();
+    }
+
+    /// Forgets the latest request, and ends the worker if it is at work.
+    pub fn cancel(self) {
+        self.inner.update_value(|inner| {
+            if inner.phase == Phase::Idle {
+                inner.latest = None;
+            } else {
+                *inner = Inner::default();
+            }
+        });
+        self.progress.set(None);
+    }
+
+    fn submit(self, name: &str, request: Result<JsValue, Error>, files: &[File], finish: Finish) {
+        match request {
+            Ok(request) => {
+                let job = Job { name: name.into(), request, files: Files::new(files) };
+                self.inner.update_value(|inner| inner.latest = Some((job, finish)));
+                self.start();
+            }
+            Err(error) => {
+                self.cancel();
+                self.error.set(Some(error));
+            }
+        }
+    }
+
+    fn start(self) {
+        if self.inner.with_value(|inner| inner.latest.is_some()) {
+            self.inner.update_value(|inner| inner.waiting = true);
+            self.progress.set(Some(Progress { stage: "Starting".into(), done: 0.0 }));
+            self.advance();
+        }
+    }
+
+    /// Takes the next step towards sending a waiting request.
+    fn advance(self) {
+        let mut inner = self.inner.write_value();
+        if !inner.waiting {
+            return;
+        }
+        let alive = match (&inner.thread, inner.phase, &inner.latest) {
+            (None, ..) | (_, Phase::Long, _) => {
+                inner.phase = Phase::Loading;
+                inner.thread = Thread::spawn(move |news| self.hear(news));
+                inner.thread.is_some()
+            }
+            (Some(thread), Phase::Idle, Some((job, _))) => {
+                let sent = thread.send(job);
+                (inner.phase, inner.waiting) = (Phase::Busy, false);
+                sent
+            }
+            _ => true,
+        };
+        drop(inner);
+        if !alive {
+            self.hear(News::Died);
+        }
+    }
+
+    fn hear(self, news: News) {
+        let (before, stale) = self.inner.with_value(|inner| (inner.phase, inner.waiting));
+        self.inner.update_value(|inner| match news {
+            News::Reply(Reply::Progress(_)) => inner.phase = Phase::Long,
+            News::Ready | News::Reply(_) => inner.phase = Phase::Idle,
+            News::Died => (inner.thread, inner.phase) = (None, Phase::Loading),
+        });
+        match news {
+            News::Died if before == Phase::Loading => self.fail(Error::new(NOT_LOADED), true),
+            _ if stale => self.advance(),
+            News::Ready => {}
+            News::Died => self.fail(Error::new(STOPPED), true),
+            News::Reply(Reply::Progress(progress)) => self.progress.set(Some(progress)),
+            News::Reply(Reply::Refused(error)) => self.fail(error, false),
+            News::Reply(Reply::Done(answer)) => self.finish(answer),
+        }
+    }
+
+    fn finish(self, answer: JsValue) {
+        self.progress.set(None);
+        self.error.set(None);
+        let latest = self.inner.write_value().latest.take();
+        if let Some(Err(error)) = latest.map(|(_, finish)| finish(answer)) {
+            self.fail(error, false);
+        }
+    }
+
+    fn fail(self, error: Error, died: bool) {
+        self.inner.update_value(|inner| inner.waiting = false);
+        self.progress.set(None);
+        self.died.set(died);
+        self.error.set(Some(error));
+    }
+}

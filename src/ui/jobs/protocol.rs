@@ -1,0 +1,62 @@
+//! The messages between the page and its workers. Both binaries include this file.
+
+use js_sys::Array;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::{Serializer, preserve};
+use sunfade::api::{Error, Progress};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::File;
+
+/// One call of the engine.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Job {
+    /// The call's name in the worker's table.
+    pub name: String,
+    /// Its request.
+    #[serde(with = "preserve")]
+    pub request: JsValue,
+    /// Its files, which only the worker reads.
+    pub files: Files,
+}
+
+/// What a worker says about a job: any number of `Progress`, then one of the others.
+#[derive(Serialize, Deserialize)]
+pub enum Reply {
+    /// The job goes on.
+    Progress(Progress),
+    /// The job's answer.
+    Done(#[serde(with = "preserve")] JsValue),
+    /// Why there is no answer.
+    Refused(Error),
+}
+
+/// File handles, which cross between threads without their content.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Files(#[serde(with = "preserve")] Array);
+
+impl Files {
+    /// Wraps the handles for sending.
+    pub fn new(files: &[File]) -> Self {
+        Self(files.iter().collect())
+    }
+
+    /// The handles.
+    pub fn to_vec(&self) -> Vec<File> {
+        self.0.iter().map(JsCast::unchecked_into).collect()
+    }
+}
+
+/// A value as JSON would hold it, but in JavaScript's own objects.
+pub fn to_js<T: Serialize + ?Sized>(value: &T) -> Result<JsValue, Error> {
+    value.serialize(&Serializer::json_compatible()).map_err(mismatch)
+}
+
+/// The reverse of [`to_js`]. It fails where the value has another shape than `T`.
+pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, Error> {
+    serde_wasm_bindgen::from_value(value).map_err(mismatch)
+}
+
+fn mismatch(cause: serde_wasm_bindgen::Error) -> Error {
+    Error::new(format!("The page and its engine did not understand each other. Reload the page. ({cause})"))
+}

@@ -1,0 +1,120 @@
+//! Form fields.
+
+use leptos::prelude::*;
+use sunfade::api::Error;
+
+use crate::ui::format;
+
+/// What a field is called.
+#[derive(Clone, Copy)]
+pub struct Field {
+    /// The input's name: that of the request's field, so that the engine's errors find it.
+    pub name: &'static str,
+    /// Its label.
+    pub label: &'static str,
+    /// Its unit, or nothing.
+    pub unit: &'static str,
+    /// A line of help, or nothing.
+    pub hint: &'static str,
+}
+
+/// Where a number field's value lives. An empty field is `None`, and text that is no number is NaN.
+#[derive(Clone, Copy)]
+pub struct Binding {
+    /// What the user gave.
+    pub value: Signal<Option<f64>>,
+    /// Stores what the user types.
+    pub set: Callback<Option<f64>>,
+    /// What holds while the user gives nothing, and a word for where it comes from, such as "measured".
+    pub fallback: Signal<Option<(f64, &'static str)>>,
+}
+
+/// Picks one number out of a view's inputs.
+pub type Slot<T> = fn(&mut T) -> &mut Option<f64>;
+
+/// Binds a field to one number among `inputs`, with no fallback.
+pub fn bind<T: Clone + Send + Sync + 'static>(inputs: RwSignal<T>, slot: Slot<T>) -> Binding {
+    Binding {
+        value: Signal::derive(move || *slot(&mut inputs.get())),
+        set: Callback::new(move |value| inputs.update(|inputs| *slot(inputs) = value)),
+        fallback: Signal::stored(None),
+    }
+}
+
+/// A number, shown and typed in the browser's locale. It shows `error` when that names this field.
+pub fn number_field(field: Field, binding: Binding, error: RwSignal<Option<Error>>) -> AnyView {
+    let Binding { value, set, fallback } = binding;
+    let held = move || value.get().or(fallback.get().map(|(value, _)| value));
+    let (typed, editing) = (RwSignal::new(String::new()), RwSignal::new(false));
+    // The text follows the value, except where that would undo the user's typing.
+    Effect::new(move || {
+        let (held, now) = (held(), typed.get_untracked());
+        let emptied = editing.get() && now.trim().is_empty();
+        if !emptied && format::parse(&now) != held && !held.is_some_and(f64::is_nan) {
+            typed.set(held.map(format::plain).unwrap_or_default());
+        }
+    });
+    let input = move |event| {
+        let text = event_target_value(&event);
+        let number = (!text.trim().is_empty()).then(|| format::parse(&text).unwrap_or(f64::NAN));
+        editing.set(true);
+        typed.set(text);
+        set.run(number);
+    };
+    let problem = Signal::derive(move || match value.get() {
+        Some(value) if value.is_nan() => Some(format!("Type a number, such as {}.", format::plain(1234.5))),
+        _ => error.get().filter(|error| error.field.as_deref() == Some(field.name)).map(|error| error.message),
+    });
+    let source = move || fallback.get().filter(|_| value.get().is_none()).map_or("", |(_, source)| source);
+    let control = view! {
+        <input
+            id=format!("field-{}", field.name)
+            name=field.name
+            type="text"
+            inputmode="decimal"
+            autocomplete="off"
+            aria-describedby=format!("unit-{0} source-{0} about-{0}", field.name)
+            aria-invalid=move || problem.read().is_some().to_string()
+            placeholder=move || fallback.get().map(|(value, _)| format::plain(value))
+            prop:value=move || typed.get()
+            on:input=input
+            on:blur=move |_| editing.set(false)
+        />
+    };
+    frame(field, control.into_any(), Signal::derive(source), problem)
+}
+
+/// A choice among `options`, by their place in the list.
+pub fn select(field: Field, options: Vec<String>, chosen: Signal<usize>, set: Callback<usize>) -> AnyView {
+    let option = |(i, label): (usize, String)| {
+        view! { <option value=i.to_string() prop:selected=move || chosen.get() == i>{label}</option> }.into_any()
+    };
+    let control = view! {
+        <select
+            id=format!("field-{}", field.name)
+            name=field.name
+            aria-describedby=format!("about-{}", field.name)
+            on:change=move |event| set.run(event_target_value(&event).parse().unwrap_or(0))
+        >
+            {options.into_iter().enumerate().map(option).collect::<Vec<_>>()}
+        </select>
+    };
+    frame(field, control.into_any(), Signal::stored(""), Signal::stored(None))
+}
+
+fn frame(field: Field, control: AnyView, source: Signal<&'static str>, problem: Signal<Option<String>>) -> AnyView {
+    let name = field.name;
+    view! {
+        <div class="field" class:invalid=move || problem.read().is_some()>
+            <div class="field-head">
+                <label for=format!("field-{name}")>{field.label}</label>
+                <span id=format!("source-{name}") class="tag">{move || source.get()}</span>
+            </div>
+            <div class="field-box">{control}<span id=format!("unit-{name}") class="field-unit">{field.unit}</span></div>
+            <p id=format!("about-{name}") class="field-about" aria-live="polite">
+                {move || problem.get().unwrap_or_else(|| field.hint.into())}
+            </p>
+        </div>
+    }
+    .into_any()
+}

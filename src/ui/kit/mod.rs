@@ -1,0 +1,43 @@
+//! The parts that views are made of. Each is a plain function that returns an `AnyView`.
+
+mod blocks;
+mod field;
+mod status;
+mod table;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+pub use blocks::*;
+pub use field::*;
+pub use status::*;
+pub use table::*;
+
+/// A part that is built again whenever a signal that `build` reads changes. All such parts share one copy of the
+/// reactive machinery, which a closure written straight into `view!` would not.
+pub fn live(build: impl FnMut() -> AnyView + Send + 'static) -> AnyView {
+    let build: Box<dyn FnMut() -> AnyView + Send> = Box::new(build);
+    build.into_any()
+}
+
+/// Nothing.
+pub fn nothing() -> AnyView {
+    ().into_any()
+}
+
+/// Plain text.
+pub fn text(text: impl Into<String>) -> AnyView {
+    text.into().into_any()
+}
+
+/// Parts one after another, with no element around them.
+pub fn join(parts: Vec<AnyView>) -> AnyView {
+    parts.into_any()
+}
+
+/// Moves the keyboard's focus to the element with this id.
+pub fn focus(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}

@@ -1,0 +1,17 @@
+//! The page: Leptos views over the engine's reports.
+//!
+//! Nothing here calls the engine. It uses the types of `sunfade::api`, and asks a worker for the rest through a
+//! [`jobs::Lane`]. To keep the download small, views are plain functions that return `AnyView`.
+
+pub mod app;
+pub mod chart;
+pub mod format;
+pub mod jobs;
+pub mod kit;
+
+mod cost;
+mod files;
+mod shell;
+mod system;
+
+pub use shell::shell;

@@ -1,0 +1,127 @@
+//! The production history, and its parts.
+
+use leptos::prelude::*;
+use sunfade::api::{Decomposition, Monthly, Report};
+use sunfade::series::{Quantity, Reading, Resolution};
+
+use crate::ui::chart::{Chart, Color, Layer, Scale, day_x, month_x};
+use crate::ui::kit;
+
+/// Every reading.
+pub fn history(report: &Report) -> AnyView {
+    let input = &report.input;
+    let unit = match input.quantity {
+        Quantity::Energy => "kWh",
+        Quantity::SpecificYield => "kWh/kWp",
+        Quantity::Ratio => "%",
+    };
+    let ratio = input.quantity == Quantity::Ratio;
+    let whole_months = input.resolution == Resolution::Monthly && !ratio && one_a_month(&report.history);
+    let mut chart = Chart { id: "chart-history", title: "Production history".into(), tall: true, ..Chart::default() };
+    if whole_months {
+        let totals = report.history.iter().map(|reading| (month_x(reading.first.month()), reading.value));
+        (chart.x, chart.unit, chart.digits) = (Scale::Months, unit.into(), 1);
+        chart.about = "Each bar is one month’s total.".into();
+        chart.layers = vec![Layer::bars("Month’s total", Color::Sun, totals.collect())];
+    } else {
+        let level = |reading: &Reading| reading.value / if ratio { 1.0 } else { reading.days.into() };
+        let levels =
+            report.history.iter().map(|reading| (day_x(reading.first + reading.days as i32 / 2), level(reading)));
+        (chart.unit, chart.digits) = (if ratio { unit.into() } else { format!("{unit}/day") }, 2);
+        chart.from_zero = !ratio;
+        chart.about = match input.resolution {
+            Resolution::Daily => {
+                "Each dot is one day. Clear days trace the upper edge, and cloud or snow pulls the rest down."
+            }
+            _ => "Each dot is one reading, averaged over the days that it covers.",
+        }
+        .into();
+        chart.layers = vec![Layer::points("Reading", Color::Sun, levels.collect())];
+    }
+    kit::card("What your system produced", vec![chart.view()])
+}
+
+fn one_a_month(readings: &[Reading]) -> bool {
+    readings.iter().all(|reading| reading.days <= 31)
+        && readings.windows(2).all(|pair| pair[0].first.month() != pair[1].first.month())
+}
+
+/// The monthly series, and its trend, season and remainder.
+pub fn decomposition(report: &Report) -> AnyView {
+    let monthly = &report.monthly;
+    let mut observed = vec![Layer::line("Monthly average", Color::Sun, by_month(monthly, &monthly.observed))];
+    observed.extend(fitted(monthly).into_iter().flatten());
+    let mut charts =
+        vec![part(monthly, "chart-observed", "Observed", "Average output in each month.", observed).view()];
+    charts.extend(monthly.decompositions.first().into_iter().flat_map(|parts| components(monthly, parts)));
+    let about = "Output rises and falls with the seasons far more than it ages. Taking it apart shows the slow change.";
+    kit::card("Ageing, apart from the seasons", vec![kit::remark(about), kit::group("columns", charts)])
+}
+
+fn components(monthly: &Monthly, parts: &Decomposition) -> Vec<AnyView> {
+    let mut trend: Vec<_> = fitted(monthly).into_iter().flatten().collect();
+    trend.push(Layer::line("Trend", Color::Sun, by_month(monthly, &parts.trend)));
+    let seasonal = vec![Layer::line("Seasonal", Color::Leaf, by_month(monthly, &parts.seasonal))];
+    let residual = by_month(monthly, &parts.residual);
+    let residual = if parts.multiplicative {
+        vec![Layer::rule("", Color::Grey, 1.0), Layer::points("Residual", Color::Plum, residual)]
+    } else {
+        vec![Layer::bars("Residual", Color::Plum, residual)]
+    };
+    let swing = |chart: Chart| if parts.multiplicative { Chart { unit: "factor".into(), ..chart } } else { chart };
+    let charts = [
+        (
+            &parts.trend,
+            part(
+                monthly,
+                "chart-trend",
+                "Trend",
+                "With the seasons averaged out. The bumps are mostly weather.",
+                trend,
+            ),
+        ),
+        (
+            &parts.seasonal,
+            swing(part(monthly, "chart-seasonal", "Seasonal", "The pattern that repeats every year.", seasonal)),
+        ),
+        (
+            &parts.residual,
+            swing(part(
+                monthly,
+                "chart-residual",
+                "Residual",
+                "What is left: unusual weather, snow and outages.",
+                residual,
+            )),
+        ),
+    ];
+    let show = |(values, chart): (&Vec<Option<f64>>, Chart)| {
+        if values.iter().any(Option::is_some) { chart.view() } else { too_short(chart.title) }
+    };
+    charts.into_iter().map(show).collect()
+}
+
+fn too_short(title: String) -> AnyView {
+    view! { <div class="chart-absent"><h3>{title}</h3><p class="muted">"This part needs a longer record."</p></div> }
+        .into_any()
+}
+
+fn part(monthly: &Monthly, id: &'static str, title: &str, about: &str, layers: Vec<Layer>) -> Chart {
+    let (title, about, unit) = (title.into(), about.into(), monthly.unit.clone());
+    Chart { id, title, about, x: Scale::Months, unit, digits: 2, layers, ..Chart::default() }
+}
+
+/// The headline's band and line.
+fn fitted(monthly: &Monthly) -> Option<[Layer; 2]> {
+    let line = monthly.line.as_ref()?;
+    let xs = || monthly.months.iter().copied().map(month_x);
+    let band = xs().zip(line.low.iter().zip(&line.high)).map(|(x, (&low, &high))| (x, low, high));
+    Some([
+        Layer::band("95\u{a0}% band", Color::Sky, band.collect()),
+        Layer::line("Fitted line", Color::Sky, xs().zip(line.value.iter().copied()).collect()).dashed(),
+    ])
+}
+
+fn by_month(monthly: &Monthly, values: &[Option<f64>]) -> Vec<(f64, f64)> {
+    monthly.months.iter().zip(values).map(|(&month, value)| (month_x(month), value.unwrap_or(f64::NAN))).collect()
+}

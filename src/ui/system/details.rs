@@ -1,0 +1,66 @@
+//! The statistics behind the answer.
+
+use leptos::prelude::*;
+use sunfade::api::Report;
+use sunfade::series::Resolution;
+
+use crate::ui::chart::{Chart, Color, Layer, Scale};
+use crate::ui::{format, kit};
+
+const TEXTBOOK: &str = "A textbook interval takes each month as independent evidence. Weather lingers, so it is too \
+                        narrow, and is shown only for comparison.";
+
+/// Each method's rate, and the facts of the record.
+pub fn view(report: &Report) -> AnyView {
+    kit::join(vec![methods(report), facts(report)])
+}
+
+fn methods(report: &Report) -> AnyView {
+    let headline = report.degradation.iter().map(|it| (&it.method_label, " (headline)", [it.rate, it.low, it.high]));
+    let others = report.methods.iter().map(|it| {
+        let kind = if it.textbook { " (textbook interval)" } else { "" };
+        (&it.label, kind, [it.rate, it.low, it.high])
+    });
+    let (names, rates): (Vec<_>, Vec<_>) =
+        headline.chain(others).map(|(label, kind, rate)| (format!("{label}{kind}"), rate)).unzip();
+    if names.is_empty() {
+        return kit::nothing();
+    }
+    let intervals = rates.iter().enumerate().map(|(i, &[rate, low, high])| (i as f64, rate, low, high)).collect();
+    let chart = Chart {
+        id: "chart-methods",
+        title: "The rate by each method".into(),
+        about: "Dots are best estimates and lines 95\u{a0}% intervals. A negative rate is a gain.".into(),
+        x: Scale::Categories(names),
+        unit: "% lost a year".into(),
+        digits: 3,
+        sideways: true,
+        layers: vec![Layer::rule("", Color::Grey, 0.0), Layer::intervals("Rate", Color::Sky, intervals)],
+        ..Chart::default()
+    };
+    let textbook = report.methods.iter().any(|method| method.textbook);
+    kit::join(vec![chart.view(), if textbook { kit::remark(TEXTBOOK) } else { kit::nothing() }])
+}
+
+fn facts(report: &Report) -> AnyView {
+    let resolution = match report.input.resolution {
+        Resolution::Daily => "daily",
+        Resolution::Monthly => "monthly",
+        Resolution::Irregular => "irregular",
+    };
+    let monthly = &report.monthly;
+    let count = |count: usize| format::plain(count as f64);
+    let facts = [
+        ("Readings", Some(format!("{}, {resolution}", count(report.history.len())))),
+        (
+            "Months with a value",
+            Some(format!("{} of {}", count(monthly.observed.iter().flatten().count()), count(monthly.months.len()))),
+        ),
+        ("First year’s energy, fitted", report.first_year_kwh.map(|energy| format::with_unit(energy, 0, "kWh"))),
+        ("Headline method", report.degradation.as_ref().map(|rate| rate.method_label.clone())),
+        ("Parts charted by", monthly.decompositions.first().map(|parts| parts.label.clone())),
+        ("Sunfade version", Some(report.version.clone())),
+    ];
+    let rows = facts.into_iter().filter_map(|(name, value)| Some(vec![name.into(), value?])).collect();
+    kit::table("About this analysis", &["About this analysis", "Value"], rows)
+}
