@@ -22,7 +22,7 @@ fn upright(painter: &mut Painter, chart: &Chart, frame: &mut Frame) {
     frame.y_pixels = Span(bottom, 26.0);
     let values = ticks::numbers(frame.y, (frame.y_pixels.length() / 28.0).clamp(2.0, 8.0));
     let left = widest(painter, &values).max(22.0) + GAP;
-    frame.x_pixels = Span(left, painter.width - 2.0);
+    frame.x_pixels = Span(left, painter.width - 14.0);
     grid(painter, frame, &values);
     painter.text(&chart.unit, (0.0, GAP), HPos::Left, ink);
     for (y, label) in &values {

@@ -32,7 +32,7 @@ pub fn dates(span: Span, pixels: f64) -> Vec<Tick> {
     } else if let Some(step) = [1, 2, 3, 4, 6].into_iter().find(|&step| step as f64 >= months_per_label) {
         starts(&|month| month.index() % step == 0, format::month)
     } else {
-        let step = round_step(days_per_pixel * 42.0 / DAYS_PER_YEAR).max(1.0) as i32;
+        let step = round_step(days_per_pixel * 38.0 / DAYS_PER_YEAR).max(1.0) as i32;
         starts(&|month| month.index() == 0 && month.year() % step == 0, |month| month.year().to_string())
     }
 }

@@ -10,33 +10,25 @@ use crate::ui::kit::{self, Tone, text};
 const LCOE: &str = "Everything that the system costs over its life, divided by all the energy that it makes. The \
                     discounted version counts later costs and later energy for less, as a lender would.";
 
-/// The Cost view's answer.
+/// The Cost view's answer. Without a result it keeps its shape, so that the form does not jump under the user's hands.
 pub fn full(state: State) -> AnyView {
-    let Some((request, report)) = current(state) else { return pending(state) };
+    let result = current(state);
     let explanation = vec![
         text("This is the "),
         kit::term("levelized cost of energy", LCOE),
         text(" (LCOE), in your own currency. Compare it with what you pay for a kWh from the grid."),
     ];
-    let energy = text(format::with_unit(report.simple.energy_kwh, 0, "kWh"));
-    let mut tiles = tiles(&request, &report);
-    tiles.push(kit::stat("Lifetime energy", energy, text("After ageing")));
-    let parts =
-        vec![kit::paragraph("lead", explanation), kit::group("stats", tiles), caveats(state, &request, &report)];
-    kit::answer(sentence(&request, &report), parts)
+    let energy = result.as_ref().map_or(f64::NAN, |(_, report)| report.simple.energy_kwh);
+    let energy = kit::stat("Lifetime energy", text(format::with_unit(energy, 0, "kWh")), text("After ageing"));
+    let (sentence, mut tiles, caveats) = parts(state, result);
+    tiles.push(energy);
+    kit::answer(sentence, vec![kit::paragraph("lead", explanation), kit::group("stats", tiles), caveats])
 }
 
 /// The same in brief, for another view.
 pub fn brief(state: State) -> AnyView {
-    match current(state) {
-        Some((request, report)) => kit::join(vec![
-            kit::paragraph("lead", sentence(&request, &report)),
-            kit::group("stats", tiles(&request, &report)),
-            caveats(state, &request, &report),
-        ]),
-        None if state.is_blocked() => kit::remark("The cost cannot be worked out from the calculator’s figures."),
-        None => kit::remark("Working out the cost…"),
-    }
+    let (sentence, tiles, caveats) = parts(state, current(state));
+    kit::join(vec![kit::paragraph("lead", sentence), kit::group("stats", tiles), caveats])
 }
 
 /// The answer in brief, for a screen reader to announce.
@@ -48,16 +40,24 @@ fn current(state: State) -> Option<(LcoeRequest, LcoeReport)> {
     state.result.get().filter(|_| !state.is_blocked())
 }
 
-fn pending(state: State) -> AnyView {
-    let words = if state.is_blocked() { "The cost cannot be worked out yet." } else { "Working out the cost…" };
-    let help = if state.is_blocked() { "See the message on this page for what to change." } else { "" };
-    kit::answer(vec![text(words)], vec![kit::remark(help)])
+/// The sentence, the tiles and the caveats.
+fn parts(state: State, result: Option<(LcoeRequest, LcoeReport)>) -> (Vec<AnyView>, Vec<AnyView>, AnyView) {
+    if let Some((request, report)) = result {
+        return (sentence(&request, &report), tiles(&request, &report), caveats(state, &request, &report));
+    }
+    let words = match (state.is_blocked(), state.lane.died.get() && state.lane.error.read().is_some()) {
+        (_, true) => "The cost of each kWh could not be worked out.",
+        (true, _) => "Correct the calculator’s marked field to see the cost.",
+        _ => "Working out what each kWh costs you…",
+    };
+    let blank = |label| kit::stat(label, text(format::MISSING), text("No result yet"));
+    (vec![text(words)], vec![blank("Simple cost"), blank("Discounted")], kit::nothing())
 }
 
 fn sentence(request: &LcoeRequest, report: &LcoeReport) -> Vec<AnyView> {
     let years = if request.years == 1.0 { "one year".into() } else { format::with_unit(request.years, 0, "years") };
     let cost = view! { <span class="figure">{money(report.simple.value)}</span> }.into_any();
-    vec![text(format!("Over {years}, each kWh costs you about ")), cost, text(".")]
+    vec![text(format!("Over {years}, each kWh costs about ")), cost, text(".")]
 }
 
 fn tiles(request: &LcoeRequest, report: &LcoeReport) -> Vec<AnyView> {

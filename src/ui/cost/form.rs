@@ -6,31 +6,24 @@ use super::state::{Inputs, State};
 use crate::ui::kit::{self, Binding, Field, Slot};
 
 const FIELDS: &[(Field, Slot<Inputs>)] = &[
-    (Field { name: "capital", label: "Price of the system", unit: "", hint: "Installed, in any currency." }, |it| {
+    (Field { name: "capital", label: "System price", unit: "", hint: "Installed, in any currency." }, |it| {
         &mut it.capital
     }),
     (Field { name: "upkeep", label: "Upkeep", unit: "a year", hint: "Cleaning, insurance and repairs." }, |it| {
         &mut it.upkeep
     }),
-    (
-        Field { name: "energy", label: "First year’s energy", unit: "kWh", hint: "A full year’s output when new." },
-        |it| &mut it.energy,
-    ),
+    (Field { name: "energy", label: "Energy, year 1", unit: "kWh", hint: "A full year’s output when new." }, |it| {
+        &mut it.energy
+    }),
     (Field { name: "rate", label: "Loss of output", unit: "% a year", hint: "A negative rate is a gain." }, |it| {
         &mut it.rate
     }),
     (Field { name: "years", label: "Lifetime", unit: "years", hint: "How long the system will run." }, |it| {
         &mut it.years
     }),
-    (
-        Field {
-            name: "discount",
-            label: "Discount rate",
-            unit: "% a year",
-            hint: "What the money could earn elsewhere.",
-        },
-        |it| &mut it.discount,
-    ),
+    (Field { name: "discount", label: "Discount rate", unit: "% a year", hint: "What your money could earn." }, |it| {
+        &mut it.discount
+    }),
 ];
 
 /// The names of the fields, which show their own errors.

@@ -1,7 +1,7 @@
 //! The answer in plain words, and the figures beside it.
 
 use leptos::prelude::*;
-use sunfade::api::{Degradation, Input, Report, YearsTo80};
+use sunfade::api::{Degradation, Input, Report};
 
 use crate::ui::format;
 use crate::ui::kit::{self, text};
@@ -32,7 +32,7 @@ impl Finding {
 /// The card that opens the report.
 pub fn view(report: &Report) -> AnyView {
     let (sentence, support, mut tiles) = match &report.degradation {
-        Some(rate) => (sentence(rate), support(rate), vec![years_to_80(&rate.years_to_80)]),
+        Some(rate) => (sentence(rate), support(rate), vec![years_to_80(rate)]),
         None => (vec![text("This record cannot give a rate yet.")], no_rate(report), Vec::new()),
     };
     tiles.extend(record(&report.input));
@@ -71,7 +71,7 @@ fn support(rate: &Degradation) -> AnyView {
             let range = " a year, but the truth could be anything from a gain of ";
             (
                 vec![text(best), size("rate", rate.rate), text(range), low, text(" to a loss of "), high],
-                "The range includes no change at all. More years of data will narrow it.",
+                "That range includes zero, so a loss is not yet certain. More years of data will narrow it.",
             )
         }
     };
@@ -92,14 +92,17 @@ fn no_rate(report: &Report) -> AnyView {
     view! { <p class="lead" data-testid="no-rate">{report.no_rate.clone().unwrap_or_default()}</p> }.into_any()
 }
 
-fn years_to_80(until: &YearsTo80) -> AnyView {
+fn years_to_80(rate: &Degradation) -> AnyView {
+    let until = rate.years_to_80;
+    let hedge = if matches!(Finding::of(rate), Finding::Loss) { "About" } else { "Perhaps" };
     let count = |years: f64| match years {
         CENTURY.. => format!("over {}", format::plain(CENTURY)),
         10.0.. => format::number(years, 0),
         _ => format::number(years, 1),
     };
     let value = match until.years {
-        Some(years) => kit::figure("years-to-80", &years, format!("{} years", count(years))),
+        Some(years @ CENTURY..) => kit::figure("years-to-80", &years, "Over a century".into()),
+        Some(years) => kit::figure("years-to-80", &years, format!("{hedge} {} years", count(years))),
         None => kit::figure("years-to-80", &"", "Not in sight".into()),
     };
     let range = match (until.soonest.filter(|&years| years < CENTURY), until.latest) {

@@ -38,7 +38,7 @@ pub fn history(report: &Report) -> AnyView {
         .into();
         chart.layers = vec![Layer::points("Reading", Color::Sun, levels.collect())];
     }
-    kit::card("What your system produced", vec![chart.view()])
+    kit::group("card", vec![chart.view()])
 }
 
 fn one_a_month(readings: &[Reading]) -> bool {

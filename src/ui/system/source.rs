@@ -60,7 +60,7 @@ pub fn bar(state: State) -> AnyView {
         let sample = SAMPLES.iter().find(|sample| state.inputs.read().sample.as_deref() == Some(sample.id));
         view! { <p class="source-names"><span>{names}</span>{sample.map_or_else(kit::nothing, tag)}</p> }.into_any()
     });
-    kit::group("source", vec![names, kit::button("button", "Open another file", files::choose)])
+    kit::group("source", vec![names, kit::button("button", "Change file", files::choose)])
 }
 
 fn tag(sample: &Sample) -> AnyView {
