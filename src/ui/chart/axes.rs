@@ -20,7 +20,7 @@ fn upright(painter: &mut Painter, chart: &Chart, frame: &mut Frame) {
     let two_lines = matches!(chart.x, Scale::Numbers(_) | Scale::Categories(_));
     let bottom = painter.height - if two_lines { 40.0 } else { 24.0 };
     frame.y_pixels = Span(bottom, 26.0);
-    let values = ticks::numbers(frame.y, (frame.y_pixels.length() / 28.0).clamp(2.0, 8.0));
+    let values = ticks::numbers(frame.y, (frame.y_pixels.length() / 23.0).clamp(2.0, 8.0));
     let left = widest(painter, &values).max(22.0) + GAP;
     frame.x_pixels = Span(left, painter.width - 14.0);
     grid(painter, frame, &values);
