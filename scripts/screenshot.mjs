@@ -9,7 +9,7 @@ const USAGE = `usage: scripts/screenshot.mjs [OPTION...] OUTPUT.png
   --file PATH     drop this file; may be repeated
   --sample ID     open this sample
   --view NAME     then go to this view: system, cost
-  --width PIXELS  1280 by default
+  --width PIXELS  1280 by default; up to 480 is shown as on a phone
   --height PIXELS keep only this much of the top; the whole page by default
   --scale N       device pixels per CSS pixel, 1 by default
   --dark          the dark colour scheme
@@ -39,6 +39,7 @@ try {
   const { page, problems } = await openPage(site, {
     viewport: { width: Number(values.width), height: Number(values.height ?? 900) },
     deviceScaleFactor: Number(values.scale),
+    isMobile: Number(values.width) <= 480,
     colorScheme: values.dark ? "dark" : "light",
     reducedMotion: "reduce",
   });

@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import {
-  assertDrawn, assertFigure, cli, dropFiles, eventually, numberOf, ROOT, tempFile, useSite, valueOf, waitForOutcome,
+  assertDrawn, assertFigure, cli, dropFiles, numberOf, ROOT, tempFile, useSite, valueOf, waitForOutcome,
 } from "./support/harness.mjs";
 import { dailyCsv, monthlyCsv, simulatedDays, totalKwh } from "./support/production.mjs";
 
@@ -107,8 +107,10 @@ test("every sample opens with one click", () =>
 test("on a phone in the dark, the charts are drawn and no view scrolls sideways", () =>
   withPage(
     async (page) => {
-      const assertFits = () =>
-        eventually(async () => assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360));
+      const assertFits = async () => {
+        const width = await page.evaluate(() => document.documentElement.scrollWidth);
+        assert.ok(width <= 360, `the page is ${width} px wide`);
+      };
       await dropFiles(page, dailyFile);
       await assertAllChartsDrawn(page);
       await assertFits();
@@ -116,7 +118,7 @@ test("on a phone in the dark, the charts are drawn and no view scrolls sideways"
       await page.locator("input[name=capital]").waitFor();
       await assertFits();
     },
-    { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, colorScheme: "dark" },
+    { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true, colorScheme: "dark" },
   ));
 
 // A real Enphase export, which is not ours to distribute. The total is the sum of its energy column.
