@@ -1,0 +1,92 @@
+// Typing, keys, and a worker that hangs, dies or cannot be fetched.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertFigure, dropFiles, eventually, tempFile, useSite, valueOf, waitForOutcome } from "./support/harness.mjs";
+import { dailyCsv, simulatedDays } from "./support/production.mjs";
+
+const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+const withPage = useSite({ headers: { "content-security-policy": policy } });
+const days = simulatedDays({ years: 4, rate: 1 });
+const file = tempFile("daily.csv", dailyCsv(days));
+const field = (page, name) => page.locator(`input[name=${name}]`);
+
+/** Makes the next worker run this script in place of the engine. */
+const nextWorker = (page, body) =>
+  page.context().route("**/worker-loader.js", (route) => route.fulfill({ contentType: "text/javascript", body }), { times: 1 });
+
+test("numbers are typed in the browser's locale, and errors stand at their field", () =>
+  withPage(
+    async (page) => {
+      await page.getByTestId("tab-cost").click();
+      const typed = { capital: "52.000", upkeep: "520", energy: "1.587,75", rate: "2.7", years: "7" };
+      for (const [name, text] of Object.entries(typed)) await field(page, name).fill(text);
+      // Le (2021), the residential system.
+      await assertFigure(page, "lcoe-simple", 5.447, 0.0005);
+      assert.equal(await page.getByTestId("lcoe-simple").innerText(), "5,447");
+
+      for (const [text, message] of [["sieben", /Type a number/], ["7,5", /whole number/]]) {
+        await field(page, "years").fill(text);
+        await eventually(async () => assert.match(await page.locator("#about-years").innerText(), message));
+        assert.equal(await field(page, "years").getAttribute("aria-invalid"), "true");
+        assert.equal(await page.getByTestId("lcoe-simple").count(), 0);
+      }
+      await field(page, "years").clear();
+      await field(page, "years").blur();
+      await eventually(async () => assert.equal(await field(page, "years").inputValue(), "25"));
+
+      await page.getByTestId("tab-cost").press("ArrowLeft");
+      await page.getByTestId("tab-system").press("ArrowRight");
+      await eventually(async () => assert.equal(await field(page, "energy").inputValue(), "1.587,75"));
+    },
+    { locale: "de-DE" },
+  ));
+
+test("a chart is read by arrow keys and as a table", () =>
+  withPage(async (page) => {
+    await dropFiles(page, file);
+    await waitForOutcome(page);
+    const chart = page.getByTestId("chart-history");
+    await chart.press("Home");
+    await chart.press("ArrowRight");
+    const expected = new RegExp(`Jan 2, 2014[^]*${days[1].kwh.toFixed(2)}`);
+    await eventually(async () => assert.match(await page.locator(".chart-tip").innerText(), expected));
+    await page.getByText("Show as a table").first().click();
+    assert.match(await page.locator("tbody tr").nth(1).innerText(), expected);
+  }));
+
+test("the later of two files wins", () =>
+  withPage(async (page) => {
+    await dropFiles(page, file);
+    await dropFiles(page, tempFile("later.csv", dailyCsv(days.slice(0, 365))));
+    await eventually(async () => assert.equal(await valueOf(page, "last-day"), "2014-12-31"));
+    await waitForOutcome(page);
+    assert.equal(await valueOf(page, "last-day"), "2014-12-31");
+  }));
+
+test("cancelling ends a worker that hangs, and the next file gets a new one", () =>
+  withPage(async (page) => {
+    await nextWorker(page, `onmessage = () => {}; postMessage("WorkerLoaded");`);
+    const started = page.waitForEvent("worker");
+    await dropFiles(page, file);
+    const ended = (await started).waitForEvent("close");
+    await page.getByRole("button", { name: "Cancel" }).click();
+    await ended;
+    await page.getByTestId("progress").waitFor({ state: "hidden" });
+    await dropFiles(page, file);
+    await page.getByTestId("rate").waitFor();
+  }));
+
+for (const [what, script, message] of [
+  ["dies", `onmessage = () => { throw new Error("out of memory"); }; postMessage("WorkerLoaded");`, /stopped/],
+  ["fails to load", `throw new Error("no download");`, /could not be loaded/],
+]) {
+  test(`when the worker ${what}, the page says so and tries the same file again`, () =>
+    withPage(async (page) => {
+      await nextWorker(page, script);
+      await dropFiles(page, file);
+      assert.match(await page.getByTestId("error").innerText(), message);
+      await page.getByRole("button", { name: "Try again" }).click();
+      await page.getByTestId("rate").waitFor();
+    }));
+}
