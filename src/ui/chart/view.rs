@@ -88,7 +88,9 @@ impl Shown {
                     on:keydown=move |event| self.step(&event)
                     on:blur=move |_| _ = self.cursor.try_set(None)
                 ></canvas>
-                <div aria-live="polite" aria-atomic="true">{kit::live(move || self.tip().unwrap_or_else(kit::nothing))}</div>
+                <div aria-live="polite" aria-atomic="true">
+                    {kit::live(move || self.tip().unwrap_or_else(kit::nothing))}
+                </div>
             </div>
         }
         .into_any()

@@ -88,13 +88,16 @@ pub fn button(class: &'static str, label: &str, click: impl Fn() + 'static) -> A
 pub fn disclosure(title: &str, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
     fn erased(title: String, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
         let opened = RwSignal::new(false);
-        let open = move |_| {
-            if !opened.get_untracked() {
+        let element = NodeRef::<leptos::html::Details>::new();
+        let check = move || {
+            if element.get().is_some_and(|element| element.has_attribute("open")) && !opened.get_untracked() {
                 opened.set(true);
             }
         };
+        // A view that is built again reuses its elements, so this one may be open from the start.
+        Effect::new(check);
         view! {
-            <details class="disclosure" on:toggle=open>
+            <details class="disclosure" node_ref=element on:toggle=move |_| untrack(check)>
                 <summary>{title}</summary>
                 <div class="stack">{live(move || if opened.get() { content() } else { nothing() })}</div>
             </details>

@@ -33,7 +33,7 @@ impl Finding {
 pub fn view(report: &Report) -> AnyView {
     let (sentence, support, mut tiles) = match &report.degradation {
         Some(rate) => (sentence(rate), support(rate), vec![years_to_80(rate)]),
-        None => (vec![text("This record cannot give a rate yet.")], no_rate(report), Vec::new()),
+        None => (vec![text("It is too early to tell.")], no_rate(report), Vec::new()),
     };
     tiles.extend(record(&report.input));
     kit::answer(sentence, vec![support, kit::cautions(&report.warnings), kit::group("stats", tiles)])
@@ -75,7 +75,7 @@ fn support(rate: &Degradation) -> AnyView {
             )
         }
     };
-    words.extend([text(" a year ("), kit::term("95\u{a0}% interval", INTERVAL), text(").")]);
+    words.extend([text(" a year. This "), kit::term("95\u{a0}% interval", INTERVAL), text(" allows for the weather.")]);
     kit::join(vec![kit::paragraph("lead", words), kit::remark(caveat)])
 }
 

@@ -49,7 +49,7 @@ fn one_a_month(readings: &[Reading]) -> bool {
 /// The monthly series, and its trend, season and remainder.
 pub fn decomposition(report: &Report) -> AnyView {
     let monthly = &report.monthly;
-    let mut observed = vec![Layer::line("Monthly average", Color::Sun, by_month(monthly, &monthly.observed))];
+    let mut observed = vec![Layer::line("Output", Color::Sun, by_month(monthly, &monthly.observed))];
     observed.extend(fitted(monthly).into_iter().flatten());
     let mut charts =
         vec![part(monthly, "chart-observed", "Observed", "Average output in each month.", observed).view()];

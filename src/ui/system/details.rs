@@ -16,13 +16,13 @@ pub fn view(report: &Report) -> AnyView {
 }
 
 fn methods(report: &Report) -> AnyView {
-    let headline = report.degradation.iter().map(|it| (&it.method_label, " (headline)", [it.rate, it.low, it.high]));
+    let headline = report.degradation.iter().map(|it| (&it.method_label, "Headline: ", [it.rate, it.low, it.high]));
     let others = report.methods.iter().map(|it| {
-        let kind = if it.textbook { " (textbook interval)" } else { "" };
+        let kind = if it.textbook { "Textbook: " } else { "" };
         (&it.label, kind, [it.rate, it.low, it.high])
     });
     let (names, rates): (Vec<_>, Vec<_>) =
-        headline.chain(others).map(|(label, kind, rate)| (format!("{label}{kind}"), rate)).unzip();
+        headline.chain(others).map(|(label, kind, rate)| (format!("{kind}{label}"), rate)).unzip();
     if names.is_empty() {
         return kit::nothing();
     }
