@@ -7,7 +7,10 @@
 pub mod api;
 pub mod degradation;
 pub mod economics;
+pub mod fleet;
 pub mod ingest;
+pub mod quality;
 pub mod series;
 pub mod simulation;
+pub mod solar;
 pub mod stats;

@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::reading::{self, ReadOptions, ReadReport};
 use super::report::*;
 use super::{Error, InputFile, Progress};
 use crate::degradation::monthly::MonthlySeries;
 use crate::degradation::seasonal::{self, SeasonalFit};
 use crate::degradation::{Rate, textbook};
-use crate::ingest;
-use crate::series::{DAYS_PER_YEAR, Quantity, Record};
+use crate::series::{DAYS_PER_YEAR, Record};
 use crate::stats::classical::{Form, decompose};
 use crate::stats::line::Line;
 
@@ -18,27 +18,25 @@ use crate::stats::line::Line;
 pub struct AnalyzeOptions {
     /// The array's rated power in kW.
     pub kw: Option<f64>,
+    /// Corrections to how the files are read.
+    pub reading: ReadOptions,
 }
 
 /// Reads one system's files and measures its ageing.
 ///
 /// # Errors
 /// A file that cannot be read, with its line and the cause.
-pub fn analyze(files: &[InputFile], _: &AnalyzeOptions, progress: &mut dyn FnMut(Progress)) -> Result<Report, Error> {
-    progress(Progress { stage: "Reading the file".into(), done: 0.0 });
-    let mut readings = Vec::new();
-    for file in files {
-        let at_file =
-            |fault: ingest::Fault| Error { file: Some(file.name.clone()), line: fault.line, ..Error::new(fault.cause) };
-        readings.extend(ingest::read(&file.bytes).map_err(at_file)?);
-    }
-    let record =
-        Record::new(Quantity::Energy, readings).ok_or_else(|| Error::new("There is no production to read."))?;
+pub fn analyze(
+    files: &[InputFile],
+    options: &AnalyzeOptions,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Report, Error> {
+    let loaded = reading::load(files, &options.reading, progress)?;
     progress(Progress { stage: "Measuring the trend".into(), done: 0.5 });
-    Ok(report(&record))
+    Ok(report(&loaded.record, loaded.report))
 }
 
-fn report(record: &Record) -> Report {
+fn report(record: &Record, reading: ReadReport) -> Report {
     let series = MonthlySeries::of(record);
     let parts = decompose(&series.values, Form::Additive);
     let long_enough = record.years() >= 1.995;
@@ -72,7 +70,8 @@ fn report(record: &Record) -> Report {
         no_rate: fit.is_none().then(|| no_rate.into()),
         methods: classical.map(method).into_iter().collect(),
         events: Vec::new(),
-        warnings: Vec::new(),
+        warnings: reading.warnings.clone(),
+        reading,
         first_year_kwh: fit.map(|fit| fit.initial * DAYS_PER_YEAR * (1.0 - fit.rate.value / 200.0)),
         history: record.readings().to_vec(),
         monthly: Monthly {

@@ -1,5 +1,10 @@
 //! Serde requests and reports: the one door for the worker, JavaScript and the command line.
 
+pub mod cost;
+pub mod fleet;
+pub mod plan;
+pub mod reading;
+
 mod analyze;
 mod error;
 mod lcoe;

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::reading::ReadReport;
 use crate::series::{Day, Month, Quantity, Reading, Resolution};
 
 /// The whole result for one system.
@@ -11,6 +12,8 @@ pub struct Report {
     pub version: String,
     /// The record as read, before any day is left out.
     pub input: Input,
+    /// How the files were read.
+    pub reading: ReadReport,
     /// The headline. `None` where the record cannot give one; `no_rate` then says why.
     pub degradation: Option<Degradation>,
     /// Why there is no headline, in words for the owner.

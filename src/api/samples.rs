@@ -48,7 +48,10 @@ pub fn sample(id: &str) -> Result<Vec<InputFile>, Error> {
         "healthy" => daily(&Roof { years: 10.0, rate: 0.5, ..Roof::new(1) }),
         "fading" => daily(&Roof { years: 7.0, rate: 2.0, ..Roof::new(2) }),
         "monthly" => monthly(&Roof { years: 6.0, rate: 0.8, ..Roof::new(3) }),
-        _ => return Err(Error::at_field("id", format!("There is no sample named \"{id}\"."))),
+        _ => {
+            return super::fleet::sample(id)
+                .ok_or_else(|| Error::at_field("id", format!("There is no sample named \"{id}\".")));
+        }
     };
     Ok(vec![InputFile { name: format!("simulated-{id}.csv"), bytes: text.into_bytes() }])
 }

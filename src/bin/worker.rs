@@ -21,6 +21,12 @@ fn call(job: &Job, progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error>
     let files = read_all(&job.files, progress)?;
     match job.name.as_str() {
         "analyze" => to_js(&api::analyze(&files, &request(job)?, progress)?),
+        "inspect" => to_js(&api::reading::inspect(&files, &request(job)?, progress)?),
+        "cost" => to_js(&api::cost::cost(&request(job)?)?),
+        "fleet" => to_js(&api::fleet::fleet(&files, &request(job)?, progress)?),
+        "simulate" => to_js(&api::plan::simulate(&files, &request(job)?, progress)?),
+        "sweep" => to_js(&api::plan::sweep(&files, &request(job)?, progress)?),
+        "expected" => to_js(&api::plan::expected(&files, &request(job)?, progress)?),
         "lcoe" => to_js(&api::lcoe(&request(job)?)?),
         "sample" => to_js(&to_handles(&api::sample(&request::<String>(job)?)?)?),
         name => Err(Error::new(format!("The engine has no call named {name}."))),

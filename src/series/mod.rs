@@ -1,9 +1,13 @@
-//! The shared vocabulary: days, dated energy and calendar sums.
+//! The shared vocabulary: days, dated energy, weather and calendar sums.
 
 mod calendar;
 mod day;
+mod profile;
 mod record;
+mod weather;
 
 pub use calendar::MonthSum;
 pub use day::{DAYS_PER_YEAR, Day, Month};
+pub use profile::DayProfile;
 pub use record::{Quantity, Reading, Record, Resolution};
+pub use weather::{ModelledOutput, Place, Weather, WeatherHour, WeatherReading};

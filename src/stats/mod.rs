@@ -3,5 +3,6 @@
 pub mod classical;
 pub mod distribution;
 pub mod line;
+pub mod mixed;
 pub mod random;
 pub mod summary;

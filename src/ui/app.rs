@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::{cost, system};
+use super::{cost, fleet, plan, system};
 
 /// One tab of the page.
 pub struct Tab {
@@ -21,6 +21,8 @@ pub struct Tab {
 pub const TABS: &[Tab] = &[
     Tab { id: "system", label: "My system", view: system::view, open: Some(|app, files| app.system.open(files)) },
     Tab { id: "cost", label: "Cost", view: cost::view, open: None },
+    Tab { id: "fleet", label: "Fleet", view: fleet::view, open: Some(|app, files| app.fleet.open(files)) },
+    Tab { id: "plan", label: "Plan", view: plan::view, open: Some(|app, files| app.plan.open(files)) },
 ];
 
 /// The state of the whole page. Each view's part keeps what the user supplied (`files`, and `inputs` as plain serde
@@ -33,14 +35,19 @@ pub struct App {
     pub system: system::State,
     /// Prices, and the cost of energy.
     pub cost: cost::State,
+    /// Many systems' files and report.
+    pub fleet: fleet::State,
+    /// A planned system, and its simulation.
+    pub plan: plan::State,
 }
 
 impl App {
     /// Makes the state, and puts it in context.
     pub fn provide() -> Self {
         let system = system::State::new();
+        let (fleet, plan) = (fleet::State::new(), plan::State::new());
         let cost = cost::State::new(system.report);
-        let app = Self { tab: RwSignal::new(TABS[0].id), system, cost };
+        let app = Self { tab: RwSignal::new(TABS[0].id), system, cost, fleet, plan };
         provide_context(app);
         app
     }

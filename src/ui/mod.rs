@@ -11,6 +11,9 @@ pub mod kit;
 
 mod cost;
 mod files;
+mod fleet;
+mod plan;
+mod reading;
 mod shell;
 mod system;
 

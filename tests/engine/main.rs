@@ -2,6 +2,10 @@
 
 mod analysis;
 mod command_line;
+mod cost;
+mod fleet;
+mod ingest;
 mod lcoe;
+mod plan;
 mod support;
 mod trends;

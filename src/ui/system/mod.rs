@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use sunfade::api::Report;
 
 use super::app::App;
-use super::{cost, kit};
+use super::{cost, kit, reading};
 pub use state::State;
 
 /// The view: a welcome, until there is a report to show.
@@ -28,8 +28,11 @@ pub fn view() -> AnyView {
     kit::join(vec![
         kit::progress(state.lane),
         kit::failure(state.lane, Vec::new()),
+        reading::panel(),
         view! { <p class="unseen" role="status">{spoken}</p> }.into_any(),
-        kit::live(move || if measured.get() { results(state) } else { source::welcome(state) }),
+        kit::live(move || {
+            if measured.get() { results(state) } else { kit::join(vec![source::welcome(state), reading::guide()]) }
+        }),
     ])
 }
 

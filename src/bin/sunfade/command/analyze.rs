@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use sunfade::api::{self, AnalyzeOptions, Error, Report};
 
-use super::io;
+use super::{io, reading};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -14,11 +14,14 @@ pub struct Arguments {
     /// The array's rated power in kW
     #[arg(long)]
     kw: Option<f64>,
+    #[command(flatten)]
+    reading: reading::Flags,
 }
 
 pub fn run(arguments: Arguments, json: bool) -> Result<String, Error> {
     let files = arguments.files.iter().map(|path| io::read(path)).collect::<Result<Vec<_>, _>>()?;
-    let report = api::analyze(&files, &AnalyzeOptions { kw: arguments.kw }, &mut |_| ())?;
+    let report =
+        api::analyze(&files, &AnalyzeOptions { kw: arguments.kw, reading: arguments.reading.options() }, &mut |_| ())?;
     io::render(&report, json, summary)
 }
 
@@ -26,6 +29,7 @@ fn summary(report: &Report) -> Vec<String> {
     let input = &report.input;
     let total = input.total_kwh.map(|kwh| format!(" {kwh:.1} kWh")).unwrap_or_default();
     let mut lines = vec![format!("Read{total} from {} to {}.", input.first_day, input.last_day)];
+    lines.extend(reading::summary(&report.reading));
     if let Some(found) = &report.degradation {
         let years = |years: Option<f64>| years.map_or("never".into(), |years| format!("{years:.0}"));
         let to_80 = found.years_to_80;

@@ -1,8 +1,12 @@
 //! Chooses the command, and turns its outcome into output and an exit code.
 
 mod analyze;
+mod cost;
+mod fleet;
 mod io;
 mod lcoe;
+mod reading;
+mod simulate;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -26,12 +30,21 @@ enum Command {
     Analyze(Box<analyze::Arguments>),
     /// Work out the levelized cost of energy
     Lcoe(Box<lcoe::Arguments>),
+    /// Work out what an existing system costs and earns over its life
+    Cost(Box<cost::Arguments>),
+    /// Measure a fleet's ageing with mixed-effects models
+    Fleet(Box<fleet::Arguments>),
+    /// Simulate a grid-tied system hour by hour
+    Simulate(Box<simulate::Arguments>),
 }
 
 pub fn main() -> ExitCode {
     let Arguments { command, json } = Arguments::parse();
     let outcome = match command {
         Command::Analyze(arguments) => analyze::run(*arguments, json),
+        Command::Cost(arguments) => cost::run(*arguments, json),
+        Command::Fleet(arguments) => fleet::run(*arguments, json),
+        Command::Simulate(arguments) => simulate::run(*arguments, json),
         Command::Lcoe(arguments) => lcoe::run(*arguments, json),
     };
     match outcome.map(|text| writeln!(std::io::stdout(), "{text}")) {

@@ -1,0 +1,1 @@
+//! Which days to trust, and why not.

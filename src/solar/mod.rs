@@ -1,0 +1,1 @@
+//! Sun, irradiance on a plane, tilt, tracking and array output.
