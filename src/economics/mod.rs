@@ -1,3 +1,4 @@
 //! Money: the levelized cost of energy.
 
 pub mod lcoe;
+pub mod project;

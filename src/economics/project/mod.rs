@@ -1,0 +1,1 @@
+//! The accounts of a planned project.
