@@ -1,1 +1,10 @@
-//! Many systems at once.
+//! Many systems: their rate as a fleet, who falls behind, and how groups of them differ.
+
+mod estimate;
+mod grouping;
+pub mod paper;
+mod system;
+
+pub use estimate::RateRange;
+pub use grouping::{Grouping, MOST_LEVELS};
+pub use system::{Reference, System};

@@ -1,1 +1,3 @@
-//! Fleets.
+//! Fleets: the papers' models against R, the headline against planted truths, and fleet files.
+
+mod reference;

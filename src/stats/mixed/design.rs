@@ -1,0 +1,70 @@
+//! The data of a mixed model.
+
+use std::ops::Range;
+
+/// How a block's random coefficients relate to each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Covariance {
+    /// Freely, as nlme's `~ t | block`.
+    Correlated,
+    /// Not at all, as nlme's `pdDiag`.
+    Independent,
+}
+
+/// Rows of a response and its predictors, block by block.
+#[derive(Clone, Debug)]
+pub struct Design {
+    pub(super) fixed: usize,
+    pub(super) random: usize,
+    pub(super) covariance: Covariance,
+    pub(super) y: Vec<f64>,
+    x: Vec<f64>,
+    starts: Vec<usize>,
+    /// Each row's level of the crossed effect.
+    pub(super) level: Vec<Option<u32>>,
+    pub(super) levels: usize,
+}
+
+impl Design {
+    /// A model with `fixed` columns, of which the first `random` also have a random coefficient in each block.
+    /// The first column is the intercept.
+    pub fn new(fixed: usize, random: usize, covariance: Covariance) -> Self {
+        let (y, x, level) = (Vec::new(), Vec::new(), Vec::new());
+        Self { fixed, random: random.min(fixed), covariance, y, x, starts: vec![0], level, levels: 0 }
+    }
+
+    /// Puts the rows that follow in a new block. A block that gets no row does not count.
+    pub fn begin_block(&mut self) {
+        if self.starts.last() != Some(&self.y.len()) {
+            self.starts.push(self.y.len());
+        }
+    }
+
+    /// Adds a row, with its level of the crossed effect if there is one. Columns that `x` lacks are zero.
+    pub fn push(&mut self, y: f64, x: &[f64], level: Option<u32>) {
+        self.y.push(y);
+        self.x.extend((0..self.fixed).map(|j| x.get(j).copied().unwrap_or(0.0)));
+        self.level.push(level);
+        self.levels = self.levels.max(level.map_or(0, |level| level as usize + 1));
+    }
+
+    /// The number of rows.
+    pub fn rows(&self) -> usize {
+        self.y.len()
+    }
+
+    /// Each block's rows.
+    pub fn blocks(&self) -> impl Iterator<Item = Range<usize>> {
+        let ends = self.starts.iter().skip(1).copied().chain([self.rows()]);
+        self.starts.iter().zip(ends).map(|(&start, end)| start..end).filter(|rows| !rows.is_empty())
+    }
+
+    pub(super) fn x(&self, row: usize) -> &[f64] {
+        &self.x[row * self.fixed..][..self.fixed]
+    }
+
+    /// A row's response less the part that these fixed coefficients explain.
+    pub(super) fn remainder(&self, row: usize, fixed: &[f64]) -> f64 {
+        self.y[row] - super::triangle::dot(self.x(row), fixed)
+    }
+}

@@ -1,0 +1,178 @@
+//! A design reduced to the sums that its likelihood needs.
+//!
+//! Write `A = [W X y]`, with `W` the crossed effect's indicators, and a block's `Z = Q L'`. Only `Q'A` meets the
+//! block's random coefficients; the rest of `A'A` is the same for all variances, and is summed once. Blocks with equal
+//! predictors are summed too, so a balanced design costs the same whatever its size.
+
+use std::collections::BTreeMap;
+
+use nalgebra::{DMatrix, DVector};
+
+use super::triangle::{dot, factor, solve};
+use super::{Covariance, Design, Failure};
+
+/// Blocks that have the same predictors.
+pub struct Pattern {
+    pub count: f64,
+    /// `L' B`, row by row, where `B` is [`Sums::basis`].
+    pub root: Vec<f64>,
+    /// The columns of `W` and `X` that are not zero here.
+    pub columns: Vec<usize>,
+    /// `Q'` times each of `columns`, one after another.
+    pub projected: Vec<f64>,
+    /// The sum of the blocks' `Q'y`.
+    pub response: Vec<f64>,
+    /// A triangular root of the sum of the blocks' `Q'y y'Q`, column by column.
+    pub squares: Vec<f64>,
+}
+
+pub struct Sums {
+    pub rows: usize,
+    pub fixed: usize,
+    pub random: usize,
+    pub levels: usize,
+    pub covariance: Covariance,
+    /// Least-squares coefficients. They are taken out of `y` first, which keeps the sums small and exact.
+    pub pooled: DVector<f64>,
+    /// The squares that least squares leaves.
+    pub pooled_squares: f64,
+    /// The log determinant of `X'X`.
+    pub pooled_log_det: f64,
+    /// `Z B` has columns of unit size, so that the search is the same in any units.
+    pub basis: DMatrix<f64>,
+    /// The lower triangle of the part of `A'A` that random coefficients cannot explain, row by row.
+    pub within: Vec<f64>,
+    pub patterns: Vec<Pattern>,
+}
+
+impl Sums {
+    pub fn of(design: &Design) -> Result<Self, Failure> {
+        let mut sums = Self::least_squares(design)?;
+        let mut known = BTreeMap::new();
+        for rows in design.blocks() {
+            sums.add_block(design, rows, &mut known);
+        }
+        let (q, size) = (sums.random, sums.size());
+        for pattern in &mut sums.patterns {
+            factor(&mut pattern.squares, q);
+            pattern.squares = (0..q * q).map(|at| pattern.squares[at % q * q + at / q]).collect();
+            pattern.add_products(
+                [&pattern.projected, &pattern.response, &pattern.squares],
+                -1.0,
+                &mut sums.within,
+                size,
+            );
+        }
+        Ok(sums)
+    }
+
+    /// The number of columns of `A`.
+    pub fn size(&self) -> usize {
+        self.levels + self.fixed + 1
+    }
+
+    fn least_squares(design: &Design) -> Result<Self, Failure> {
+        let (n, p, q) = (design.rows(), design.fixed, design.random);
+        if q == 0 || n <= p || design.blocks().count() < 2 {
+            return Err(Failure::TooFew);
+        }
+        let (mut xx, mut xy) = (vec![0.0; p * p], DVector::zeros(p));
+        for row in 0..n {
+            let x = design.x(row);
+            for (i, &a) in x.iter().enumerate().filter(|(_, a)| **a != 0.0) {
+                xy[i] += a * design.y[row];
+                xx[i * p..][..=i].iter_mut().zip(x).for_each(|(sum, b)| *sum += a * b);
+            }
+        }
+        let sizes = DVector::from_fn(q, |i, _| xx[i * p + i].sqrt());
+        factor(&mut xx, p);
+        if let Some(column) = (0..p).find(|i| xx[i * p + i] == 0.0) {
+            return Err(Failure::Confounded { column });
+        }
+        solve(&xx, xy.as_mut_slice());
+        let lower = DMatrix::from_row_slice(p, p, &xx);
+        let pooled = lower.tr_solve_lower_triangular(&xy).ok_or(Failure::NoScatter)?;
+        let pooled_squares: f64 = (0..n).map(|row| design.remainder(row, pooled.as_slice()).powi(2)).sum();
+        if !pooled_squares.is_finite() || pooled_squares <= 1e-22 * dot(&design.y, &design.y) {
+            return Err(Failure::NoScatter);
+        }
+        let root = match design.covariance {
+            Covariance::Correlated => lower.view((0, 0), (q, q)).into_owned(),
+            Covariance::Independent => DMatrix::from_diagonal(&sizes),
+        };
+        let basis = root.tr_solve_lower_triangular(&DMatrix::identity(q, q)).ok_or(Failure::NoScatter)?;
+        Ok(Self {
+            rows: n,
+            fixed: p,
+            random: q,
+            levels: design.levels,
+            covariance: design.covariance,
+            pooled,
+            pooled_squares,
+            pooled_log_det: (0..p).map(|i| 2.0 * xx[i * p + i].ln()).sum(),
+            basis: basis * (n as f64).sqrt(),
+            within: vec![0.0; (design.levels + p + 1).pow(2)],
+            patterns: Vec::new(),
+        })
+    }
+
+    fn add_block(&mut self, design: &Design, rows: std::ops::Range<usize>, known: &mut BTreeMap<Vec<u64>, usize>) {
+        let (q, m, size) = (self.random, self.levels, self.size());
+        let mut za = vec![0.0; size * q];
+        let mut entries = Vec::with_capacity(self.fixed + 2);
+        for row in rows {
+            let x = design.x(row);
+            entries.clear();
+            entries.extend(design.level[row].map(|level| (level as usize, 1.0)));
+            entries.extend(x.iter().enumerate().filter(|(_, a)| **a != 0.0).map(|(j, &a)| (m + j, a)));
+            entries.push((size - 1, design.remainder(row, self.pooled.as_slice())));
+            for (k, &(i, a)) in entries.iter().enumerate() {
+                za[i * q..][..q].iter_mut().zip(x).for_each(|(sum, z)| *sum += a * z);
+                entries[..=k].iter().for_each(|&(j, b)| self.within[i * size + j] += a * b);
+            }
+        }
+        let (predictors, response) = za.split_at_mut((size - 1) * q);
+        let mut lower = predictors[m * q..][..q * q].to_vec();
+        factor(&mut lower, q);
+        solve(&lower, response);
+        let at = *known.entry(predictors.iter().map(|sum| sum.to_bits()).collect()).or_insert(self.patterns.len());
+        if at == self.patterns.len() {
+            self.patterns.push(Pattern::new(predictors, &lower, &self.basis));
+        }
+        self.patterns[at].add(response);
+    }
+}
+
+impl Pattern {
+    fn new(predictors: &[f64], lower: &[f64], basis: &DMatrix<f64>) -> Self {
+        let q = basis.nrows();
+        let (mut columns, mut projected) = (Vec::new(), Vec::new());
+        for (column, sums) in predictors.chunks(q).enumerate().filter(|(_, sums)| sums.iter().any(|sum| *sum != 0.0)) {
+            columns.push(column);
+            projected.extend(sums);
+        }
+        projected.chunks_mut(q).for_each(|column| solve(lower, column));
+        let root = (0..q * q).map(|at| (0..q).map(|k| lower[k * q + at / q] * basis[(k, at % q)]).sum()).collect();
+        Self { count: 0.0, root, columns, projected, response: vec![0.0; q], squares: vec![0.0; q * q] }
+    }
+
+    fn add(&mut self, response: &[f64]) {
+        self.count += 1.0;
+        for (i, a) in response.iter().enumerate() {
+            self.response[i] += a;
+            self.squares[i * response.len()..].iter_mut().zip(response).for_each(|(sum, b)| *sum += a * b);
+        }
+    }
+
+    /// Adds `sign` times these blocks' `A'A` to a lower triangle, given their three sums in any one basis.
+    pub fn add_products(&self, [projected, response, squares]: [&[f64]; 3], sign: f64, to: &mut [f64], size: usize) {
+        let q = response.len();
+        for (k, (&i, a)) in self.columns.iter().zip(projected.chunks_exact(q)).enumerate() {
+            for (&j, b) in self.columns[..=k].iter().zip(projected.chunks_exact(q)) {
+                to[i * size + j] += sign * self.count * dot(a, b);
+            }
+            to[(size - 1) * size + i] += sign * dot(a, response);
+        }
+        to[size * size - 1] += sign * dot(squares, squares);
+    }
+}
