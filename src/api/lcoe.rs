@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Error;
-use crate::economics::lcoe::Lifetime;
+use crate::economics::cash::present_value;
+use crate::economics::lcoe::levelize;
+use crate::economics::output::Loss;
 
 /// What the levelized cost is worked out from. Money is in any one currency.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -81,20 +83,18 @@ pub fn lcoe(request: &LcoeRequest) -> Result<LcoeReport, Error> {
 }
 
 fn levelized(request: &LcoeRequest, discount: f64) -> Levelized {
-    let at = |rate: Option<f64>| Lifetime {
-        capital: request.capital,
-        upkeep: request.upkeep,
-        first_year_kwh: request.energy,
-        loss: rate.unwrap_or(request.rate) / 100.0,
-        years: request.years as u32,
-        discount,
+    let kwh = |rate: Option<f64>| -> Vec<f64> {
+        let rate = rate.unwrap_or(request.rate) / 100.0;
+        (0..request.years as i32).map(|age| request.energy * Loss::Linear.retained(rate, age)).collect()
     };
-    let (value, slow, fast) = (at(None).lcoe(), at(request.rate_low).lcoe(), at(request.rate_high).lcoe());
+    let upkeep = vec![request.upkeep; request.years as usize];
+    let [value, slow, fast] = [None, request.rate_low, request.rate_high]
+        .map(|rate| levelize(request.capital, &upkeep, &kwh(rate), discount));
     Levelized {
         value,
         low: slow.min(fast).min(value),
         high: slow.max(fast).max(value),
-        energy_kwh: at(None).energy_kwh(),
+        energy_kwh: present_value(&kwh(None), discount),
     }
 }
 

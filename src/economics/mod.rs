@@ -1,4 +1,7 @@
-//! Money: the levelized cost of energy.
+//! Money: what a system that exists costs and earns, and the accounts of one that is planned.
 
+pub mod cash;
 pub mod lcoe;
+pub mod output;
+pub mod ownership;
 pub mod project;
