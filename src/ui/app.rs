@@ -46,7 +46,7 @@ impl App {
     pub fn provide() -> Self {
         let system = system::State::new();
         let (fleet, plan) = (fleet::State::new(), plan::State::new());
-        let cost = cost::State::new(system.report);
+        let cost = cost::State::new(system.report, Signal::stored(None));
         let app = Self { tab: RwSignal::new(TABS[0].id), system, cost, fleet, plan };
         provide_context(app);
         app

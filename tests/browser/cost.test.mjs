@@ -1,8 +1,10 @@
-// The calculator of the levelized cost of energy.
+// The Cost view.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertFigure, cli, dropFiles, eventually, tempFile, useSite, waitForOutcome } from "./support/harness.mjs";
+import {
+  assertDrawn, assertFigure, cli, dropFiles, eventually, tempFile, useSite, valueOf, waitForOutcome,
+} from "./support/harness.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
 
 const withPage = useSite();
@@ -16,7 +18,14 @@ async function type(page, values) {
   }
 }
 
-const flags = (values) => Object.entries(values).flatMap(([name, value]) => [`--${name}`, value]);
+const flags = (values) => Object.entries(values).flatMap(([name, value]) => [`--${name.replaceAll("_", "-")}`, value]);
+
+async function unfold(page) {
+  for (const summary of await page.locator(".folds summary").all()) await summary.click();
+}
+
+const assertText = (locator, pattern) => eventually(async () => assert.match(await locator.innerText(), pattern));
+const tile = (page, id) => page.locator(".stat", { has: page.getByTestId(id) });
 
 test("the cost follows each keystroke, and agrees with the command line", () =>
   withPage(async (page) => {
@@ -48,6 +57,76 @@ test("the measured energy and rate flow into the calculator", () =>
     });
     const prices = { capital: 12_000, upkeep: 100, years: 25 };
     await type(page, prices);
-    const { lcoe } = cli("lcoe", ...flags({ ...prices, energy, rate: degradation.rate }));
+    const lcoe = cli("cost", file, ...flags(prices)).lcoe_simple.value;
     await assertFigure(page, "lcoe-simple", lcoe, lcoe / 1000);
+    for (const id of ["lcoe-simple", "npv", "irr", "ageing-cost"]) await assertText(tile(page, id), /Range .+ to /);
+
+    // A typed rate has no range, and the measured one is a choice away.
+    await type(page, { rate: 0.3 });
+    await assertText(page.locator(".answer"), /no range/);
+    await page.locator("select[name=rate_source]").selectOption({ index: 0 });
+    await assertFigure(page, "lcoe-simple", lcoe, lcoe / 1000);
+  }));
+
+test("every field reaches the results, which agree with the command line", () =>
+  withPage(async (page) => {
+    const values = {
+      capital: 14_000, upkeep: 90, energy: 7000, rate: 0.8, years: 28, discount: 5, tariff: 0.31, self_consumed: 45,
+      export_price: 0.07, price_growth: 3, export_growth: 1, subsidy: 2500, inflation: 2, inverter_cost: 1500,
+      inverter_years: 12, years_before: 2, warranty_first_year_drop: 3, warranty_yearly_loss: 0.7, warranty_term: 20,
+      rate_low: 0.2, rate_high: 1.1,
+    };
+    await page.getByTestId("tab-cost").click();
+    await page.getByTestId("npv").waitFor();
+    await unfold(page);
+    for (const [name, value] of Object.entries(values)) await field(page, name).fill(String(value));
+    await page.locator("select[name=loss]").selectOption("Compound");
+
+    const report = cli("cost", "--compound", ...flags(values));
+    await assertFigure(page, "lcoe-discounted", report.lcoe_discounted.value);
+    for (const id of ["npv", "payback", "irr"]) await assertFigure(page, id, report.returns[id].value);
+    await assertFigure(page, "retail-price", report.returns.retail_price.value);
+    await assertFigure(page, "ageing-cost", report.ageing.lost_income.value);
+    await assertFigure(page, "warranty-cost", report.warranty_ageing.lost_income.value);
+    const [low, high] = [report.energy_kwh.low, report.energy_kwh.high].map((kwh) => Math.round(kwh).toLocaleString("en-US"));
+    await assertText(tile(page, "lifetime-kwh"), new RegExp(`Range ${low} to ${high}`));
+    await page.getByText(/warranty ends after 20/).waitFor();
+    assert.equal(await page.getByText(/rests on/).count(), 0);
+    for (const id of ["chart-cash", "chart-energy", "chart-sensitivity"]) await assertDrawn(page, id);
+  }));
+
+test("examples, a missing payback and a gain are each explained", () =>
+  withPage(async (page) => {
+    await page.getByTestId("tab-cost").click();
+    await assertText(page.locator(".answer"), /rests on examples.*electricity at 0.25/);
+    await type(page, { tariff: 0.01, rate: -0.5 });
+    await assertText(tile(page, "payback"), /do not cover the price/);
+    await assertText(tile(page, "irr"), /No year saves more/);
+    assert.equal(await valueOf(page, "payback"), "");
+    await assertText(page.locator(".answer"), /above the grid’s price[^]*is a gain/);
+  }));
+
+test("a fault in a folded field is named, and stands at the field", () =>
+  withPage(async (page) => {
+    await page.getByTestId("tab-cost").click();
+    await page.getByText("Subsidy, inverter and inflation").click();
+    await type(page, { subsidy: 5000 });
+    await page.getByText("Subsidy, inverter and inflation").click();
+    await type(page, { capital: 4000 });
+    await assertText(page.locator("#answer"), /Correct “Subsidy”/);
+    assert.match(await page.locator("#about-subsidy").textContent(), /more than the system’s price/);
+    assert.equal(await page.getByTestId("npv").count(), 0);
+  }));
+
+test("money is shown in any currency, and a bad code only loses the symbol", () =>
+  withPage(async (page) => {
+    await page.getByTestId("tab-cost").click();
+    // 8,000 over 20 years of 4,000 kWh.
+    await type(page, { capital: 8000, upkeep: 0, energy: 4000, rate: 0, years: 20 });
+    const codes = [["eur", /^€0.100$/], ['E"R', /^0.100$/], ["XYZ", /^XYZ\s0.100$/], ["€", /^0.100$/], ["GBP", /^£0.100$/]];
+    for (const [currency, shown] of codes) {
+      await type(page, { currency });
+      await assertText(page.getByTestId("lcoe-simple"), shown);
+      assert.equal(await field(page, "currency").getAttribute("aria-invalid"), String(!/^[a-z]{3}$/i.test(currency)));
+    }
   }));

@@ -1,45 +1,108 @@
-//! The calculator's fields.
+//! The calculator's form: a few fields in sight, and the rest folded.
 
 use leptos::prelude::*;
+use sunfade::api::cost::Loss;
 
-use super::state::{Inputs, State};
-use crate::ui::kit::{self, Binding, Field, Slot};
-
-const FIELDS: &[(Field, Slot<Inputs>)] = &[
-    (Field { name: "capital", label: "System price", unit: "", hint: "Installed, in any currency." }, |it| {
-        &mut it.capital
-    }),
-    (Field { name: "upkeep", label: "Upkeep", unit: "a year", hint: "Cleaning, insurance and repairs." }, |it| {
-        &mut it.upkeep
-    }),
-    (Field { name: "energy", label: "Energy, year 1", unit: "kWh", hint: "A full year’s output when new." }, |it| {
-        &mut it.energy
-    }),
-    (Field { name: "rate", label: "Loss of output", unit: "% a year", hint: "A negative rate is a gain." }, |it| {
-        &mut it.rate
-    }),
-    (Field { name: "years", label: "Lifetime", unit: "years", hint: "How long the system will run." }, |it| {
-        &mut it.years
-    }),
-    (Field { name: "discount", label: "Discount rate", unit: "% a year", hint: "What your money could earn." }, |it| {
-        &mut it.discount
-    }),
-];
-
-/// The names of the fields, which show their own errors.
-pub fn names() -> Vec<&'static str> {
-    FIELDS.iter().map(|(field, _)| field.name).collect()
-}
+use super::fields::{self, Entry};
+use super::inputs::RateSource;
+use super::state::State;
+use crate::ui::format;
+use crate::ui::kit::{self, Binding, Field};
 
 /// The form.
 pub fn view(state: State) -> AnyView {
-    let field = |&(field, slot): &(Field, Slot<Inputs>)| {
-        let fallback = Signal::derive(move || {
-            let source = if slot(&mut state.measured()).is_some() { "Measured" } else { "Example" };
-            slot(&mut state.fallbacks()).map(|value| (value, source))
-        });
-        kit::number_field(field, Binding { fallback, ..kit::bind(state.inputs, slot) }, state.lane.error)
+    let group = move |entries: &[Entry], others: Vec<AnyView>| {
+        kit::group("fields", entries.iter().map(|entry| number(state, entry)).chain(others).collect())
     };
+    let folds = vec![
+        kit::disclosure("Own use, export and price growth", move || group(fields::INCOME, vec![])),
+        kit::disclosure("Subsidy, inverter and inflation", move || group(fields::COSTS, vec![])),
+        kit::disclosure("Ageing and warranty", move || group(fields::AGEING, vec![loss(state)])),
+    ];
     let about = "Type over any value. Empty a field to get its measured or example value back.";
-    kit::card("Your figures", vec![kit::group("fields", FIELDS.iter().map(field).collect()), kit::remark(about)])
+    let main = group(fields::MAIN, vec![currency(state), rate_source(state)]);
+    kit::card("Your figures", vec![main, kit::remark(about), kit::group("folds", folds)])
+}
+
+fn number(state: State, &(field, slot): &Entry) -> AnyView {
+    let source = move |value: f64| match (slot(&mut state.measured()), slot(&mut state.defaults.get())) {
+        (Some(_), _) if field.name.starts_with("warranty") => "My system",
+        (Some(_), _)
+            if field.name.starts_with("rate") && matches!(state.measured_rate(), Some((RateSource::Fleet, _))) =>
+        {
+            "Fleet"
+        }
+        (Some(_), _) => "Measured",
+        (_, Some(_)) => "Default",
+        _ if value == 0.0 => "",
+        _ => "Example",
+    };
+    let fallback = Memo::new(move |_| slot(&mut state.fallbacks()).map(|value| (value, source(value))));
+    kit::number_field(field, Binding { fallback: fallback.into(), ..kit::bind(state.inputs, slot) }, state.lane.error)
+}
+
+/// The choice among the views that have a rate, and a typed one. It shows only when there is a choice.
+fn rate_source(state: State) -> AnyView {
+    let field =
+        Field { name: "rate_source", label: "Take the loss from", unit: "", hint: "A measured rate brings its range." };
+    let offers = Memo::new(move |_| state.offered_rates());
+    let chosen = Signal::derive(move || {
+        let used = state.measured_rate().filter(|_| state.inputs.read().rate.is_none());
+        offers.read().iter().position(|offer| Some(*offer) == used).unwrap_or(offers.read().len())
+    });
+    let choose = Callback::new(move |index: usize| {
+        let (offer, shown) = untrack(|| (offers.read().get(index).copied(), state.fallbacks().rate));
+        match offer {
+            Some((source, _)) => state.use_rate_of(source),
+            None => state.inputs.update(|inputs| inputs.rate = inputs.rate.or(shown)),
+        }
+    });
+    let label = |(source, [rate, ..]): &(RateSource, [f64; 3])| {
+        let name = if *source == RateSource::System { "My system" } else { "The fleet" };
+        format!("{name}: {}", format::percent(*rate, 2))
+    };
+    kit::live(move || match &offers.get()[..] {
+        [] => kit::nothing(),
+        offers => kit::select(field, offers.iter().map(label).chain(["What I type".into()]).collect(), chosen, choose),
+    })
+}
+
+fn loss(state: State) -> AnyView {
+    const KINDS: [Loss; 2] = [Loss::Linear, Loss::Compound];
+    let field =
+        Field { name: "loss", label: "Shape of the loss", unit: "", hint: "Compound loss slows as output falls." };
+    kit::select(
+        field,
+        vec!["Linear".into(), "Compound".into()],
+        Signal::derive(move || usize::from(state.loss() == Loss::Compound)),
+        Callback::new(move |index: usize| state.inputs.update(|inputs| inputs.loss = KINDS.get(index).copied())),
+    )
+}
+
+/// A code that is not valid only loses the symbol, so it does not stop the calculator.
+fn currency(state: State) -> AnyView {
+    let invalid = Memo::new(move |_| !state.currency_code().trim().is_empty() && state.currency().code().is_empty());
+    let about = move || if invalid.get() { "Use three letters, such as EUR." } else { "A code, such as USD or THB." };
+    view! {
+        <div class="field" class:invalid=move || invalid.get()>
+            <div class="field-head"><label for="field-currency">"Currency"</label></div>
+            <div class="field-box">
+                <input
+                    id="field-currency"
+                    name="currency"
+                    type="text"
+                    autocomplete="off"
+                    autocapitalize="characters"
+                    spellcheck="false"
+                    placeholder="Any"
+                    aria-describedby="about-currency"
+                    aria-invalid=move || invalid.get().to_string()
+                    prop:value=move || state.currency_code()
+                    on:input=move |event| state.inputs.update(|inputs| inputs.currency = Some(event_target_value(&event)))
+                />
+            </div>
+            <p id="about-currency" class="field-about" aria-live="polite">{about}</p>
+        </div>
+    }
+    .into_any()
 }

@@ -1,33 +1,60 @@
-//! Cost: what each kWh costs over the system's life.
+//! Cost: what a system costs and earns over its life.
 
+mod ageing;
 mod answer;
+mod cash;
+mod fields;
 mod form;
+mod inputs;
+mod money;
+mod sensitivity;
 mod state;
+mod tiles;
 
 use leptos::prelude::*;
 
 use super::app::App;
 use super::kit;
+use money::Currency;
+use state::Outcome;
 pub use state::State;
 
-/// The view: the answer beside the calculator.
+/// The view: the answer beside the calculator, and the charts below.
 pub fn view() -> AnyView {
     let state = App::get().cost;
     state.follow();
+    let (current, currency) = (state.current(), Memo::new(move |_| state.currency()));
+    let answer = kit::live(move || match current.get() {
+        Some(outcome) => answer::full(state, &outcome, &currency.get()),
+        None => answer::absent(state),
+    });
+    let card = |build: fn(&Outcome, &Currency) -> AnyView| {
+        kit::live(move || current.get().map_or_else(kit::nothing, |outcome| build(&outcome, &currency.get())))
+    };
+    let spoken = move || {
+        current.get().map(|it| format!("Simple cost {} per kWh.", currency.get().price(it.report.lcoe_simple.value)))
+    };
     kit::join(vec![
-        kit::failure(state.lane, form::names()),
-        view! { <p class="unseen" role="status">{move || answer::spoken(state)}</p> }.into_any(),
-        kit::group("calculator", vec![kit::live(move || answer::full(state)), form::view(state)]),
+        kit::failure(state.lane, fields::all().map(|(field, _)| field.name).collect()),
+        view! { <p class="unseen" role="status">{move || spoken().unwrap_or_default()}</p> }.into_any(),
+        kit::group("calculator", vec![answer, form::view(state)]),
+        card(cash::view),
+        kit::group("calculator", vec![card(ageing::view), card(sensitivity::view)]),
     ])
 }
 
 /// A card that gives the cost in brief and leads to the view.
 pub fn summary() -> AnyView {
     let app = App::get();
-    app.cost.follow();
+    let (state, current) = (app.cost, app.cost.current());
+    state.follow();
+    let brief = kit::live(move || match current.get() {
+        Some(outcome) => answer::brief(state, &outcome, &state.currency()),
+        None => kit::paragraph("lead", vec![kit::text(answer::why_absent(state))]),
+    });
     let open = kit::button("button primary", "Use your own prices", move || {
         app.show("cost");
         kit::focus("tab-cost");
     });
-    kit::card("What it costs", vec![kit::live(move || answer::brief(app.cost)), kit::group("row", vec![open])])
+    kit::card("What it costs", vec![brief, kit::group("row", vec![open])])
 }

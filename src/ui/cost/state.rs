@@ -1,121 +1,162 @@
-//! Prices, what stands in for those not given, and the cost of energy.
+//! The calculator's state: where each value comes from, and the latest result.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use serde::{Deserialize, Serialize};
-use sunfade::api::{LcoeReport, LcoeRequest, Report};
+use sunfade::api::cost::{Loss, Report, Request};
 
+use super::fields::{self, fill};
+use super::inputs::{Inputs, RateSource};
+use super::money::Currency;
 use crate::ui::jobs::Lane;
+use crate::ui::kit::Field;
 
-const EXAMPLE_KWH: f64 = 6000.0;
-const EXAMPLE_RATE: f64 = 0.5;
-const EXAMPLE_YEARS: f64 = 25.0;
-const EXAMPLE_DISCOUNT: f64 = 4.0;
-/// The example price grows with the system: this much for each kWh of its first year.
-const EXAMPLE_PRICE_PER_KWH: f64 = 2.0;
-const EXAMPLE_UPKEEP_SHARE: f64 = 0.01;
-
-/// What the user typed. Where a field is `None`, a measured value or an example stands in.
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Inputs {
-    /// What the system cost.
-    pub capital: Option<f64>,
-    /// Upkeep per year.
-    pub upkeep: Option<f64>,
-    /// The first year's energy in kWh.
-    pub energy: Option<f64>,
-    /// Percent lost per year.
-    pub rate: Option<f64>,
-    /// The lifetime.
-    pub years: Option<f64>,
-    /// The discount rate in percent.
-    pub discount: Option<f64>,
+/// A report, with the request that it answers.
+pub struct Outcome {
+    /// What was asked.
+    pub request: Request,
+    /// The answer.
+    pub report: Report,
 }
 
-/// The calculator's state.
+/// The calculator's state. A value is the first there is of: typed, measured, default, example.
 #[derive(Clone, Copy)]
 pub struct State {
     /// What the user typed.
     pub inputs: RwSignal<Inputs>,
-    /// The latest result, with the request that it answers.
-    pub result: RwSignal<Option<(LcoeRequest, LcoeReport)>>,
+    /// What the page's host supplies in place of the examples, such as its currency, prices and warranty.
+    pub defaults: RwSignal<Inputs>,
+    /// The latest result.
+    pub result: RwSignal<Option<Arc<Outcome>>>,
     /// Where the calculator runs.
     pub lane: Lane,
-    system: RwSignal<Option<Arc<Report>>>,
+    system: RwSignal<Option<Arc<sunfade::api::Report>>>,
+    fleet_rate: Signal<Option<[f64; 3]>>,
 }
 
 impl State {
-    pub(in crate::ui) fn new(system: RwSignal<Option<Arc<Report>>>) -> Self {
-        Self { inputs: RwSignal::default(), result: RwSignal::new(None), lane: Lane::default(), system }
-    }
-
-    /// What the system's report supplies, rounded as its field shows it, so that the cost follows from what is seen.
-    pub fn measured(self) -> Inputs {
-        let report = self.system.get();
-        Inputs {
-            energy: report.as_ref().and_then(|report| report.first_year_kwh).map(f64::round).filter(|&kwh| kwh > 0.0),
-            rate: self.measured_rate().map(|[rate, ..]| rate),
-            ..Inputs::default()
-        }
-    }
-
-    /// What stands in for each field while it is empty.
-    pub fn fallbacks(self) -> Inputs {
-        let (typed, measured) = (self.inputs.get(), self.measured());
-        let energy = measured.energy.unwrap_or(EXAMPLE_KWH);
-        let capital = (EXAMPLE_PRICE_PER_KWH * energy / 100.0).ceil() * 100.0;
-        let price = typed.capital.filter(|&price| price >= 0.0).unwrap_or(capital);
-        Inputs {
-            capital: Some(capital),
-            upkeep: Some((EXAMPLE_UPKEEP_SHARE * price).round()),
-            energy: Some(energy),
-            rate: measured.rate.or(Some(EXAMPLE_RATE)),
-            years: Some(EXAMPLE_YEARS),
-            discount: Some(EXAMPLE_DISCOUNT),
-        }
+    /// `fleet_rate` is the fleet's rate and the ends of its interval.
+    pub(in crate::ui) fn new(
+        system: RwSignal<Option<Arc<sunfade::api::Report>>>,
+        fleet_rate: Signal<Option<[f64; 3]>>,
+    ) -> Self {
+        let (inputs, defaults) = (RwSignal::default(), RwSignal::default());
+        Self { inputs, defaults, result: RwSignal::new(None), lane: Lane::default(), system, fleet_rate }
     }
 
     /// Keeps the result up to date for as long as the view that calls this shows.
     pub fn follow(self) {
         Effect::new(move || match self.request() {
-            Some(request) => {
-                self.lane
-                    .run("lcoe", &request.clone(), &[], move |report| self.result.set(Some((request.clone(), report))));
-            }
+            Some(request) => self.lane.run("cost", &request.clone(), &[], move |report| {
+                self.result.set(Some(Arc::new(Outcome { request: request.clone(), report })));
+            }),
             None => self.lane.cancel(),
         });
     }
 
-    /// Whether something stops the cost from being worked out, so that `result` is out of date.
-    pub fn is_blocked(self) -> bool {
-        self.request().is_none() || self.lane.error.read().is_some()
+    /// Takes the fleet's rate and interval in place of any other.
+    pub fn use_fleet(self) {
+        self.use_rate_of(RateSource::Fleet);
     }
 
-    /// `None` while a field holds text that is no number.
-    fn request(self) -> Option<LcoeRequest> {
-        let (typed, fallback) = (self.inputs.get(), self.fallbacks());
-        let pick = |typed: Option<f64>, fallback: Option<f64>| typed.or(fallback).filter(|value| value.is_finite());
-        let rate = pick(typed.rate, fallback.rate)?;
+    pub(super) fn use_rate_of(self, source: RateSource) {
+        self.inputs.update(|inputs| {
+            (inputs.rate, inputs.rate_low, inputs.rate_high) = (None, None, None);
+            inputs.rate_source = Some(source);
+        });
+    }
+
+    /// The field that stops the cost from being worked out.
+    pub(super) fn faulty_field(self) -> Option<Field> {
+        self.unreadable_field().or_else(|| fields::named(self.lane.error.get()?.field.as_deref()?))
+    }
+
+    /// The result, unless a fault has made it out of date. It changes only when there is something new to show.
+    pub(super) fn current(self) -> Memo<Option<Arc<Outcome>>> {
+        let sound = move || self.unreadable_field().is_none() && self.lane.error.read().is_none();
+        Memo::new_with_compare(
+            move |_| self.result.get().filter(|_| sound()),
+            |old, new| {
+                let address =
+                    |held: Option<&Option<Arc<Outcome>>>| held.map(|outcome| outcome.as_ref().map(Arc::as_ptr));
+                address(old) != address(new)
+            },
+        )
+    }
+
+    /// What the other views supply, rounded as its field shows it, so that the cost follows from what is seen.
+    pub(super) fn measured(self) -> Inputs {
+        let (report, found) = (self.system.get(), self.measured_rate().map(|(_, found)| found));
         // The interval belongs to the measured rate alone.
-        let measured = self.measured_rate().filter(|measured| measured[0] == rate);
-        Some(LcoeRequest {
-            capital: pick(typed.capital, fallback.capital)?,
-            upkeep: pick(typed.upkeep, fallback.upkeep)?,
-            energy: pick(typed.energy, fallback.energy)?,
-            rate,
-            rate_low: measured.map(|[_, low, _]| low),
-            rate_high: measured.map(|[.., high]| high),
-            years: pick(typed.years, fallback.years)?,
-            discount: Some(pick(typed.discount, fallback.discount)?),
-        })
+        let in_use = found.filter(|[rate, ..]| self.inputs.read().rate.is_none_or(|typed| typed == *rate));
+        Inputs {
+            energy: report.as_ref().and_then(|report| report.first_year_kwh).map(f64::round).filter(|&kwh| kwh > 0.0),
+            rate: found.map(|[rate, ..]| rate),
+            rate_low: in_use.map(|[_, low, _]| low),
+            rate_high: in_use.map(|[.., high]| high),
+            ..Inputs::default()
+        }
     }
 
-    /// The rate and the ends of its interval.
-    fn measured_rate(self) -> Option<[f64; 3]> {
-        let report = self.system.get()?;
-        let rate = report.degradation.as_ref()?;
-        Some([(rate.rate * 100.0).round() / 100.0, rate.low, rate.high])
+    /// What stands in for each field while it is empty.
+    pub(super) fn fallbacks(self) -> Inputs {
+        let supplied = fill(self.measured(), self.defaults.get());
+        // Typing the energy must not move the price.
+        let known = Inputs { energy: supplied.energy, ..fill(self.inputs.get(), supplied.clone()) };
+        fill(supplied, Inputs::examples(&known))
+    }
+
+    /// The values that are more than examples.
+    pub(super) fn given(self) -> Inputs {
+        fill(fill(self.inputs.get(), self.measured()), self.defaults.get())
+    }
+
+    /// The views that have a rate to offer, each with the rate and the ends of its interval.
+    pub(super) fn offered_rates(self) -> Vec<(RateSource, [f64; 3])> {
+        let system =
+            self.system.get().and_then(|report| report.degradation.as_ref().map(|it| [it.rate, it.low, it.high]));
+        let offers = [(RateSource::System, system), (RateSource::Fleet, self.fleet_rate.get())];
+        let rounded = |rates: [f64; 3]| rates.map(|rate| (rate * 100.0).round() / 100.0);
+        offers.into_iter().filter_map(|(source, rate)| Some((source, rounded(rate?)))).collect()
+    }
+
+    /// The rate of the chosen view, or else of any that has one.
+    pub(super) fn measured_rate(self) -> Option<(RateSource, [f64; 3])> {
+        let (offers, chosen) =
+            (self.offered_rates(), self.inputs.read().rate_source.or(self.defaults.read().rate_source));
+        offers.iter().find(|(source, _)| Some(*source) == chosen).or(offers.first()).copied()
+    }
+
+    /// The currency's code as it stands in its field.
+    pub(super) fn currency_code(self) -> String {
+        self.inputs.get().currency.or(self.defaults.get().currency).unwrap_or_default()
+    }
+
+    pub(super) fn currency(self) -> Currency {
+        Currency::new(&self.currency_code())
+    }
+
+    pub(super) fn loss(self) -> Loss {
+        self.inputs.read().loss.or(self.defaults.read().loss).unwrap_or_default()
+    }
+
+    /// Whether a typed energy has replaced the record's.
+    pub(super) fn record_set_aside(self) -> bool {
+        self.inputs.read().energy.zip(self.measured().energy).is_some_and(|(typed, measured)| typed != measured)
+    }
+
+    /// A field that holds text which is no number.
+    fn unreadable_field(self) -> Option<Field> {
+        let mut typed = self.inputs.get();
+        fields::all().find(|(_, slot)| slot(&mut typed).is_some_and(f64::is_nan)).map(|(field, _)| *field)
+    }
+
+    fn request(self) -> Option<Request> {
+        if self.unreadable_field().is_some() {
+            return None;
+        }
+        let mut request = Request { loss: self.loss(), ..fill(self.inputs.get(), self.fallbacks()).request()? };
+        request.export_growth = self.given().export_growth;
+        Some(request)
     }
 }

@@ -1,0 +1,41 @@
+//! The cash flow, year by year.
+
+use leptos::prelude::*;
+use sunfade::api::cost::{Ranged, Year};
+
+use super::money::Currency;
+use super::state::Outcome;
+use crate::ui::chart::{Chart, Color, Layer, Scale};
+use crate::ui::kit;
+
+/// The card.
+pub fn view(Outcome { request, report }: &Outcome, currency: &Currency) -> AnyView {
+    let outlay = request.capital - request.subsidy;
+    let start = (0.0, Ranged { value: -outlay, low: -outlay, high: -outlay });
+    let later = report.years.iter().filter_map(|year| Some((f64::from(year.year), year.balance?)));
+    let balances: Vec<_> = std::iter::once(start).chain(later).collect();
+    let yearly = |first: f64, pick: fn(&Year) -> f64| {
+        std::iter::once((0.0, first)).chain(report.years.iter().map(|year| (year.year.into(), pick(year)))).collect()
+    };
+    let mut layers = vec![
+        Layer::stacked("Savings", Color::Leaf, yearly(0.0, |year| year.income.map_or(0.0, |income| income.value))),
+        Layer::stacked("Costs", Color::Rose, yearly(-outlay, |year| -year.costs)),
+    ];
+    if balances.iter().any(|(_, balance)| balance.low < balance.high) {
+        layers.push(Layer::band("Range", Color::Sky, balances.iter().map(|(x, it)| (*x, it.low, it.high)).collect()));
+    }
+    layers.push(Layer::line("Balance", Color::Sky, balances.iter().map(|(x, it)| (*x, it.value)).collect()));
+    let payback = report.returns.as_ref().and_then(|returns| returns.payback.value);
+    layers.extend(payback.map(|years| Layer::marker("Paid back", Color::Grey, years)));
+    let chart = Chart {
+        id: "chart-cash",
+        title: "Cash flow".into(),
+        about: "Bars are each year’s savings and costs. The line is their running total, not discounted.".into(),
+        x: Scale::Numbers("Year".into()),
+        unit: currency.code().into(),
+        tall: true,
+        layers,
+        ..Chart::default()
+    };
+    kit::group("card", vec![chart.view()])
+}

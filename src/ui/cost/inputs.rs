@@ -1,0 +1,138 @@
+//! What the owner can set, as plain data, and the examples that stand in for it.
+
+use serde::{Deserialize, Serialize};
+use sunfade::api::cost::{Loss, Request};
+
+const EXAMPLE_KWH: f64 = 6000.0;
+const EXAMPLE_RATE: f64 = 0.5;
+const EXAMPLE_DISCOUNT: f64 = 4.0;
+/// The example price grows with the system: this much for each kWh of its first year.
+const EXAMPLE_PRICE_PER_KWH: f64 = 2.0;
+const EXAMPLE_UPKEEP_SHARE: f64 = 0.01;
+const EXAMPLE_TARIFF: f64 = 0.25;
+const EXAMPLE_EXPORT_SHARE: f64 = 0.4;
+const EXAMPLE_SELF_CONSUMED: f64 = 50.0;
+
+/// Which view's rate to use while none is typed.
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum RateSource {
+    /// My system.
+    #[default]
+    System,
+    /// The fleet's average.
+    Fleet,
+}
+
+/// Values for the calculator, any of which may be missing. The numbers are named, and measured, as in [`Request`].
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Inputs {
+    /// A three-letter currency code, which changes only how money is shown.
+    pub currency: Option<String>,
+    /// Where the rate comes from.
+    pub rate_source: Option<RateSource>,
+    /// How the loss adds up.
+    pub loss: Option<Loss>,
+    /// What the system cost.
+    pub capital: Option<f64>,
+    /// Grants and tax credits.
+    pub subsidy: Option<f64>,
+    /// Upkeep per year.
+    pub upkeep: Option<f64>,
+    /// The price of a new inverter.
+    pub inverter_cost: Option<f64>,
+    /// How long an inverter lasts.
+    pub inverter_years: Option<f64>,
+    /// The first year's energy in kWh.
+    pub energy: Option<f64>,
+    /// Percent lost per year.
+    pub rate: Option<f64>,
+    /// The slow end of the rate's interval.
+    pub rate_low: Option<f64>,
+    /// Its fast end.
+    pub rate_high: Option<f64>,
+    /// The lifetime.
+    pub years: Option<f64>,
+    /// The years for which the system ran before its record.
+    pub years_before: Option<f64>,
+    /// The discount rate in percent.
+    pub discount: Option<f64>,
+    /// Inflation of costs in percent.
+    pub inflation: Option<f64>,
+    /// The price of a kWh from the grid.
+    pub tariff: Option<f64>,
+    /// What an exported kWh earns.
+    pub export_price: Option<f64>,
+    /// Percent of the energy that is used on site.
+    pub self_consumed: Option<f64>,
+    /// The tariff's growth in percent.
+    pub price_growth: Option<f64>,
+    /// The export price's growth in percent.
+    pub export_growth: Option<f64>,
+    /// Percent that the warranty allows to be lost in the first year.
+    pub warranty_first_year_drop: Option<f64>,
+    /// Percent that it allows in each later year.
+    pub warranty_yearly_loss: Option<f64>,
+    /// The years for which it runs.
+    pub warranty_term: Option<f64>,
+}
+
+impl Inputs {
+    /// An example for every number that is needed, in proportion to the values that are `known`.
+    pub(super) fn examples(known: &Self) -> Self {
+        let sound = |value: Option<f64>, example: f64| value.filter(|&value| value >= 0.0).unwrap_or(example);
+        let capital = (EXAMPLE_PRICE_PER_KWH * sound(known.energy, EXAMPLE_KWH) / 100.0).ceil() * 100.0;
+        let plain = Request::default();
+        Self {
+            capital: Some(capital),
+            subsidy: Some(plain.subsidy),
+            upkeep: Some((EXAMPLE_UPKEEP_SHARE * sound(known.capital, capital)).round()),
+            inverter_cost: Some(plain.inverter_cost),
+            inverter_years: Some(plain.inverter_years),
+            energy: Some(EXAMPLE_KWH),
+            rate: Some(EXAMPLE_RATE),
+            years: Some(plain.years),
+            years_before: Some(plain.years_before),
+            discount: Some(EXAMPLE_DISCOUNT),
+            inflation: Some(plain.inflation),
+            tariff: Some(EXAMPLE_TARIFF),
+            export_price: Some((EXAMPLE_EXPORT_SHARE * sound(known.tariff, EXAMPLE_TARIFF) * 1e4).round() / 1e4),
+            self_consumed: Some(EXAMPLE_SELF_CONSUMED),
+            price_growth: Some(plain.price_growth),
+            export_growth: known.price_growth.filter(|growth| growth.is_finite()).or(Some(plain.price_growth)),
+            warranty_first_year_drop: Some(plain.warranty_first_year_drop),
+            warranty_yearly_loss: Some(plain.warranty_yearly_loss),
+            warranty_term: Some(plain.warranty_term),
+            ..Self::default()
+        }
+    }
+
+    /// The request for these values. `None` if a number that it needs is missing.
+    pub(super) fn request(&self) -> Option<Request> {
+        Some(Request {
+            capital: self.capital?,
+            subsidy: self.subsidy?,
+            upkeep: self.upkeep?,
+            inverter_cost: self.inverter_cost?,
+            inverter_years: self.inverter_years?,
+            years: self.years?,
+            discount: self.discount?,
+            inflation: self.inflation?,
+            energy: self.energy?,
+            rate: self.rate?,
+            rate_low: self.rate_low,
+            rate_high: self.rate_high,
+            loss: self.loss.unwrap_or_default(),
+            years_before: self.years_before?,
+            tariff: self.tariff,
+            export_price: self.export_price?,
+            self_consumed: self.self_consumed?,
+            price_growth: self.price_growth?,
+            warranty_first_year_drop: self.warranty_first_year_drop?,
+            warranty_yearly_loss: self.warranty_yearly_loss?,
+            warranty_term: self.warranty_term?,
+            ..Request::default()
+        })
+    }
+}
