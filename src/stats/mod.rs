@@ -1,8 +1,13 @@
 //! Mathematics that knows nothing of solar.
 
 pub mod classical;
+pub mod cycle;
 pub mod distribution;
+pub mod gls;
+pub mod holt_winters;
 pub mod line;
 pub mod mixed;
 pub mod random;
+pub mod reweighted;
+pub mod stl;
 pub mod summary;
