@@ -5,19 +5,17 @@ pub mod fleet;
 pub mod plan;
 pub mod reading;
 
-mod analyze;
 mod error;
 mod lcoe;
-mod report;
 mod samples;
+mod system;
 
 use serde::{Deserialize, Serialize};
 
-pub use analyze::*;
 pub use error::Error;
 pub use lcoe::*;
-pub use report::*;
 pub use samples::*;
+pub use system::*;
 
 /// A file as the user gave it.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,8 +1,17 @@
-//! One system's rate of ageing: a file per method, and the choice among them.
+//! One system's rate of ageing: a file per method, and the choice among them in [`headline`].
 
-pub mod monthly;
+pub mod account;
+pub mod envelope;
+pub mod established;
+pub mod headline;
+pub mod indices;
+pub mod noise;
+pub mod periods;
 mod rate;
 pub mod seasonal;
-pub mod textbook;
+pub mod steps;
+pub mod sunshine;
+pub mod trend;
+pub mod warranty;
 
 pub use rate::Rate;

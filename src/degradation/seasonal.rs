@@ -1,44 +1,93 @@
-//! A line through monthly output with the seasons taken out, and an interval that allows for weather.
+//! The rate from monthly or irregular readings, which still hold all their weather.
 
-use super::Rate;
-use super::monthly::MonthlySeries;
-use crate::stats::classical::PERIOD;
-use crate::stats::distribution::t_95;
-use crate::stats::summary::mean;
+use super::noise::Climate;
+use super::steps::{Proof, Search, StepEdits};
+use super::trend::{Point, Recipe, Trend};
+use crate::series::{DAYS_PER_YEAR, Day, Reading};
+use crate::stats::cycle::CycleMean;
+use crate::stats::gls::Wander;
+use crate::stats::summary::median;
 
-/// The fitted loss.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct SeasonalFit {
-    /// The rate and its interval.
-    pub rate: Rate,
-    /// The mean level of a whole year, at the start of the record.
-    pub initial: f64,
+/// Dull seasons vary more: a point's spread is its season's output to minus this power.
+const DULLNESS: f64 = 1.4;
+/// A reading is a fault if it lies this far from the fit, in log output...
+const LEAST_FAULT: f64 = 0.25;
+/// ...and this many standard deviations.
+const FAULT_DEVIATIONS: f64 = 4.5;
+/// A pool of short readings needs this many days.
+const LEAST_POOL: u32 = 12;
+
+const MONTHS: Recipe = Recipe {
+    harmonics: 4,
+    learning: 0.45,
+    outlier: [2.5, 8.0],
+    wander: Wander { variance: 0.1, memory: 0.3 },
+    climate: Climate { memory: 0.04, slow_share: 0.2, slow_floor: 0.006 },
+};
+const MONTH_PROOF: Proof = Proof { slack: [0.09, 0.1], errors: 4.5 };
+
+/// The seasonal model's fit.
+#[derive(Clone, Debug)]
+pub struct Seasonal {
+    /// The fit with the steps that are beyond doubt.
+    pub trend: Trend,
+    /// A step that fell short of proof, with its evidence.
+    pub doubtful: Option<(Day, f64)>,
+    /// The points that were too far off to be weather, each with its residual.
+    pub faults: Vec<(Point, f64)>,
 }
 
-/// Compares each month with the same month of other years. Neighbouring months share their weather, so the error
-/// is widened by the residuals' autocorrelation.
-pub fn fit(series: &MonthlySeries) -> Option<SeasonalFit> {
-    let years = |i: usize| (i as f64 + 0.5) / PERIOD as f64;
-    let same =
-        |i: usize| (i % PERIOD..series.values.len()).step_by(PERIOD).filter_map(|j| Some((j, series.values[j]?)));
-    let centre = |i: usize| Some((mean(same(i).map(|(j, _)| years(j)))?, mean(same(i).map(|(_, y)| y))?));
-    let centres: Vec<_> = (0..PERIOD).filter_map(centre).collect();
-    let deviation = |i: usize| {
-        let (time, level) = centre(i)?;
-        Some((years(i) - time, series.values[i]? / level - 1.0))
+/// A point for each long reading, and for each calendar month of short ones. Values are levels, and above zero.
+pub fn points(levels: &[Reading], origin: Day) -> Vec<Point> {
+    let pooled = |a: &Reading, b: &Reading| a.days.max(b.days) < 15 && a.first.month() == b.first.month();
+    let point = |pool: &[Reading]| {
+        let days: u32 = pool.iter().map(|reading| reading.days).sum();
+        let mean = |value: &dyn Fn(&Reading) -> f64| {
+            pool.iter().map(|reading| value(reading) * f64::from(reading.days)).sum::<f64>() / f64::from(days)
+        };
+        (days >= LEAST_POOL).then(|| Point {
+            first: pool[0].first,
+            last: pool[pool.len() - 1].last(),
+            time: mean(&|reading| reading.first.years_since(origin) + f64::from(reading.days) / 2.0 / DAYS_PER_YEAR),
+            value: mean(&|reading| reading.value).ln(),
+            spread: f64::from(days).powf(-0.5),
+            weight: f64::from(days),
+        })
     };
-    let points: Vec<(f64, f64)> = (0..series.values.len()).filter_map(deviation).collect();
-    let sxx: f64 = points.iter().map(|(x, _)| x * x).sum();
-    let slope = points.iter().map(|(x, y)| x * y).sum::<f64>() / sxx;
-    let residuals: Vec<f64> = points.iter().map(|(x, y)| y - slope * x).collect();
-    let squares: f64 = residuals.iter().map(|r| r * r).sum();
-    let lagged: f64 = residuals.windows(2).map(|pair| pair[0] * pair[1]).sum();
-    let rho = if squares > 0.0 { (lagged / squares).clamp(0.1, 0.8) } else { 0.0 };
-    let inflation = (1.0 + rho) / (1.0 - rho);
-    let df = points.len() as f64 - centres.len() as f64 - 1.0;
-    let se = (squares / df / sxx * inflation).sqrt();
-    let start = 1.0 - slope * mean(centres.iter().map(|centre| centre.0))?;
-    let rate = Rate::around(-100.0 * slope / start, 100.0 * t_95(df / inflation) * se / start.powi(2))?;
-    let initial = start * mean(centres.iter().map(|centre| centre.1))?;
-    (start > 0.0).then_some(SeasonalFit { rate, initial })
+    let mut points: Vec<Point> = levels.chunk_by(pooled).filter_map(point).collect();
+    let season = CycleMean::new(points.iter().map(|point| (point.time, point.value - points[0].value, 1.0)), 0.06);
+    for point in &mut points {
+        let dull = (-DULLNESS * season.at(point.time)).exp();
+        (point.spread, point.weight) = (point.spread * dull, point.weight / (dull * dull));
+    }
+    points
+}
+
+/// Finds the steps, leaves out faults, and fits the rate. `None` if the points are too few.
+pub fn fit(points: Vec<Point>, edits: &StepEdits) -> Option<Seasonal> {
+    fit_by(points, edits, MONTHS)
+}
+
+/// As [`fit`], for points with other errors than plain months have.
+pub fn fit_by(points: Vec<Point>, edits: &StepEdits, recipe: Recipe) -> Option<Seasonal> {
+    let days = median(&mut points.iter().map(|point| f64::from(point.last - point.first + 1)).collect::<Vec<_>>())?;
+    let resolved = ((DAYS_PER_YEAR / days).round() as usize).saturating_sub(1) / 2;
+    let recipe = Recipe { harmonics: recipe.harmonics.min(resolved.max(usize::from(days < 300.0))), ..recipe };
+    let search = |points: &[Point], steps: Vec<Day>| {
+        let search = Search { points, recipe: &recipe, edits, proof: MONTH_PROOF };
+        let (promising, _) = search.prune(search.propose(steps), 0.4);
+        search.prune(search.settle(promising), 1.0)
+    };
+    let (steps, doubtful) = search(&points, edits.add.clone());
+    let trend = Trend::fit(points, &steps, &recipe)?;
+    let limit = |i: usize| (FAULT_DEVIATIONS * trend.noise.deviations[i]).max(LEAST_FAULT);
+    let (faults, sound): (Vec<usize>, Vec<usize>) =
+        (0..trend.points.len()).partition(|&i| trend.residuals()[i].abs() > limit(i));
+    if faults.is_empty() {
+        return Some(Seasonal { trend, doubtful, faults: Vec::new() });
+    }
+    let sound: Vec<Point> = sound.into_iter().map(|i| trend.points[i]).collect();
+    let faults = faults.into_iter().map(|i| (trend.points[i], trend.residuals()[i])).collect();
+    let (steps, doubtful) = search(&sound, steps);
+    Some(Seasonal { trend: Trend::fit(sound, &steps, &recipe)?, doubtful, faults })
 }

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::reading::ReadReport;
+use super::{Indices, PeriodRate, Reason, Verdict, Warranty, YearAccount};
+use crate::api::reading::ReadReport;
 use crate::series::{Day, Month, Quantity, Reading, Resolution};
 
 /// The whole result for one system.
@@ -18,6 +19,10 @@ pub struct Report {
     pub degradation: Option<Degradation>,
     /// Why there is no headline, in words for the owner.
     pub no_rate: Option<String>,
+    /// What the headline means for the warranty.
+    pub verdict: Option<Verdict>,
+    /// The warranty that it was judged by.
+    pub warranty: Warranty,
     /// Each established method's own answer.
     pub methods: Vec<MethodReport>,
     /// Things that happened to the system.
@@ -26,6 +31,22 @@ pub struct Report {
     pub warnings: Vec<String>,
     /// A full year's energy at the start of the record, in kWh, where it can be told.
     pub first_year_kwh: Option<f64>,
+    /// The kWh of each whole year from the first day with output. Days with no reading count as the model expects.
+    pub ownership_years: Vec<f64>,
+    /// The capacity on the last day over that on the first, from steps.
+    pub future_scale: f64,
+    /// The inverter's clipping, where rows finer than a day show it.
+    pub clipping: Option<Clipping>,
+    /// The points that the headline was fitted to.
+    pub trend: Option<MeasuredTrend>,
+    /// The rate in each of a few equal periods, for a record of eight years or more.
+    pub periods: Vec<PeriodRate>,
+    /// Where each year's energy went.
+    pub accounts: Vec<YearAccount>,
+    /// The IEC 61724 indices.
+    pub indices: IndexTables,
+    /// The readings that the headline does not use.
+    pub left_out: Vec<LeftOut>,
     /// Every reading, oldest first.
     pub history: Vec<Reading>,
     /// The monthly series and its parts.
@@ -58,7 +79,9 @@ pub struct Degradation {
     pub low: f64,
     /// The fast end of the interval.
     pub high: f64,
-    /// The method's identifier.
+    /// The rate's standard error.
+    pub se: f64,
+    /// The method's identifier: `envelope`, `envelope_weather`, `seasonal` or `seasonal_weather`.
     pub method: String,
     /// The method in a few plain words.
     pub method_label: String,
@@ -92,6 +115,78 @@ pub struct MethodReport {
     pub high: f64,
     /// Whether the interval is the textbook one, which ignores weather and is too narrow.
     pub textbook: bool,
+    /// The line that the rate comes from, for the methods that draw one through a monthly trend.
+    pub fit: Option<LineFit>,
+}
+
+/// The line `slope x t + intercept` through a monthly trend, with t = 1, 2, 3...
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LineFit {
+    /// The change per month.
+    pub slope: f64,
+    /// Its standard error.
+    pub slope_se: f64,
+    /// The value at t = 0.
+    pub intercept: f64,
+    /// Its standard error.
+    pub intercept_se: f64,
+    /// The residual standard error.
+    pub rmse: f64,
+    /// The rate's standard uncertainty by eq. 11 of Malvoni et al. 2020.
+    pub uncertainty: f64,
+}
+
+/// A limit at which the inverter holds output.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Clipping {
+    /// The limit, in kW for a record of energy.
+    pub limit: f64,
+    /// The percent of a clear day's energy that comes in hours at the limit.
+    pub share: f64,
+}
+
+/// Output with the seasons and the steps taken out.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MeasuredTrend {
+    /// The day from which age is counted: the first with output.
+    pub origin: Day,
+    /// The record's last day.
+    pub last_day: Day,
+    /// About one a month.
+    pub points: Vec<TrendPoint>,
+}
+
+/// One point of a [`MeasuredTrend`].
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TrendPoint {
+    /// Its middle.
+    pub day: Day,
+    /// Percent of initial output.
+    pub output: f64,
+    /// How much it counted, where the mean is 1.
+    pub weight: f64,
+}
+
+/// The IEC 61724 indices.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct IndexTables {
+    /// Whether the irradiation is on the array's plane, as the standard asks, or on the horizontal. `None` without any.
+    pub on_plane: Option<bool>,
+    /// By calendar month.
+    pub months: Vec<Indices>,
+    /// By calendar year.
+    pub years: Vec<Indices>,
+}
+
+/// A run of days that the headline does not use.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LeftOut {
+    /// The first of them.
+    pub first_day: Day,
+    /// The last of them.
+    pub last_day: Day,
+    /// Why.
+    pub reason: Reason,
 }
 
 /// Something that happened to the system.
@@ -101,6 +196,14 @@ pub struct Event {
     pub kind: EventKind,
     /// The first day on which it held.
     pub date: Day,
+    /// The change in output, in percent of what it was just before.
+    pub change: f64,
+    /// The low end of the change's 95 % interval.
+    pub low: f64,
+    /// The high end.
+    pub high: f64,
+    /// Whether the owner added it.
+    pub added: bool,
 }
 
 /// The kinds of [`Event`].
@@ -144,7 +247,7 @@ pub struct Decomposition {
 }
 
 /// A fitted line and its 95 % band, month by month.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FittedLine {
     /// The line.
     pub value: Vec<f64>,

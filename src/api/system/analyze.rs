@@ -1,0 +1,239 @@
+//! From a system's files to its report.
+
+use serde::{Deserialize, Serialize};
+
+use super::report::*;
+use super::{Reason, StepEdits, Warranty, methods, warnings};
+use crate::api::reading::{self, Loaded, ReadOptions};
+use crate::api::{Error, InputFile, Progress};
+use crate::degradation::account::Expectation;
+use crate::degradation::established::MonthlySeries;
+use crate::degradation::headline::{self, Context, Headline, Method, Step};
+use crate::degradation::indices::{self, Size};
+use crate::degradation::sunshine::Sky;
+use crate::degradation::{Rate, periods};
+use crate::quality;
+use crate::series::{DAYS_PER_YEAR, Month, Quantity, Reading, Record};
+use crate::stats::distribution::t_95;
+
+/// The owner may add or remove this many steps.
+const MOST_EDITS: usize = 24;
+
+/// Optional refinements of an analysis.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct AnalyzeOptions {
+    /// The array's rated power in kW, for the indices. The rate does not need it.
+    pub kw: Option<f64>,
+    /// The panels' area in m², for the system's efficiency.
+    pub area: Option<f64>,
+    /// Degrees north, to check that a weather file is for this place.
+    pub latitude: Option<f64>,
+    /// Degrees east.
+    pub longitude: Option<f64>,
+    /// The warranty that the rate is judged by.
+    pub warranty: Warranty,
+    /// Steps to add or remove.
+    pub steps: StepEdits,
+    /// Corrections to how the files are read.
+    pub reading: ReadOptions,
+}
+
+impl AnalyzeOptions {
+    fn check(&self) -> Result<(), Error> {
+        let Warranty { first_year_drop, yearly_loss, term } = self.warranty;
+        for (field, value, least, most) in [
+            ("kw", self.kw, 0.001, 1e8),
+            ("area", self.area, 0.001, 1e9),
+            ("latitude", self.latitude, -90.0, 90.0),
+            ("longitude", self.longitude, -180.0, 180.0),
+            ("first_year_drop", Some(first_year_drop), 0.0, 50.0),
+            ("yearly_loss", Some(yearly_loss), 0.0, 10.0),
+            ("term", Some(term), 1.0, 60.0),
+        ] {
+            value.map(|value| Error::within(field, value, least, most)).transpose()?;
+        }
+        if self.steps.add.len().max(self.steps.remove.len()) > MOST_EDITS {
+            return Err(Error::at_field("steps", format!("At most {MOST_EDITS} steps can be added or removed.")));
+        }
+        Ok(())
+    }
+}
+
+/// Reads one system's files, weather among them, and measures its ageing.
+///
+/// # Errors
+/// A file that cannot be read, with its line and the cause, or an impossible option, with its field.
+///
+/// ```
+/// use sunfade::api::{AnalyzeOptions, analyze, sample};
+/// let report = analyze(&sample("fading")?, &AnalyzeOptions::default(), &mut |_| ())?;
+/// let found = report.degradation.unwrap();
+/// assert!(found.low < 2.0 && 2.0 < found.high);
+/// # Ok::<(), sunfade::api::Error>(())
+/// ```
+pub fn analyze(
+    files: &[InputFile],
+    options: &AnalyzeOptions,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Report, Error> {
+    options.check()?;
+    let loaded = reading::load(files, &options.reading, progress)?;
+    progress(Progress { stage: "Measuring the trend".into(), done: 0.9 });
+    analyze_loaded(&loaded, options)
+}
+
+/// Measures the ageing of a record that is already read.
+///
+/// # Errors
+/// An impossible option, with its field.
+pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Report, Error> {
+    options.check()?;
+    let record = &loaded.record;
+    let context =
+        Context { weather: loaded.weather.as_ref(), profiles: &loaded.profiles, edits: options.steps.clone() };
+    let headline = headline::measure(record, &context);
+    let headline = headline.as_ref();
+    let expectation = headline.map(|headline| Expectation::new(record, headline));
+    let summed = expectation.as_ref().filter(|_| record.quantity() != Quantity::Ratio);
+    let to_kwh = if record.quantity() == Quantity::Energy { Some(1.0) } else { options.kw };
+    let in_kwh = summed.zip(to_kwh);
+
+    let series = MonthlySeries::of(record);
+    let months: Vec<Month> = (0..series.values.len() as i32).map(|i| series.first + i).collect();
+    let (methods, decompositions) = methods::compare(record, &series, headline);
+    let sky = loaded.weather.as_ref().and_then(Sky::new);
+    let (by_month, by_year) =
+        indices::by_month_and_year(record, sky.as_ref(), Size { kw: options.kw, area: options.area });
+    let periods = headline.map(periods::rates).unwrap_or_default();
+    let left_out = headline.map_or_else(|| quality::screen(record), |headline| headline.left_out.clone());
+    Ok(Report {
+        version: env!("CARGO_PKG_VERSION").into(),
+        input: input(record),
+        reading: loaded.report.clone(),
+        degradation: headline.map(degradation),
+        no_rate: headline.is_none().then(|| warnings::no_rate(record).into()),
+        verdict: headline.map(|it| options.warranty.judge(it.estimate, (record.last_day() + 1).years_since(it.origin))),
+        warranty: options.warranty,
+        methods,
+        events: headline.iter().flat_map(|it| &it.steps).map(|step| event(step, options)).collect(),
+        warnings: warnings::all(loaded, options, headline, &periods),
+        first_year_kwh: in_kwh.zip(headline).map(|((expected, scale), headline)| {
+            scale * expected.initial_level() * DAYS_PER_YEAR * headline.remaining(headline.origin + 182)
+        }),
+        ownership_years: in_kwh
+            .map_or_else(Vec::new, |(it, scale)| it.ownership_years().iter().map(|sum| scale * sum).collect()),
+        future_scale: headline.map_or(1.0, |headline| headline.capacity(record.last_day())),
+        clipping: headline.and_then(|it| it.clipping).map(|(limit, share)| Clipping { limit, share: 100.0 * share }),
+        trend: headline.map(|headline| trend(headline, record)),
+        periods,
+        accounts: summed.map(Expectation::accounts).unwrap_or_default(),
+        indices: IndexTables { on_plane: sky.map(|sky| sky.on_plane), months: by_month, years: by_year },
+        left_out: spells(record.readings(), &left_out),
+        history: record.readings().to_vec(),
+        monthly: Monthly {
+            unit: unit(record.quantity()).into(),
+            line: headline.zip(expectation.as_ref()).map(|(it, expected)| line(it, expected.initial_level(), &months)),
+            months,
+            observed: series.values,
+            decompositions,
+        },
+    })
+}
+
+fn unit(quantity: Quantity) -> &'static str {
+    match quantity {
+        Quantity::Energy => "kWh/day",
+        Quantity::SpecificYield => "kWh/kWp/day",
+        Quantity::Ratio => "%",
+    }
+}
+
+fn input(record: &Record) -> Input {
+    Input {
+        first_day: record.first_day(),
+        last_day: record.last_day(),
+        total_kwh: record.total_kwh(),
+        quantity: record.quantity(),
+        resolution: record.resolution(),
+        years: record.years(),
+    }
+}
+
+fn degradation(headline: &Headline) -> Degradation {
+    let Rate { value, low, high } = headline.rate;
+    let (method, label) = match headline.method {
+        Method::Envelope => ("envelope", "Clear-day envelope"),
+        Method::EnvelopeAndWeather => ("envelope_weather", "Clear-day envelope, combined with sunshine"),
+        Method::Seasonal => ("seasonal", "Seasonal model"),
+        Method::SeasonalAndWeather => ("seasonal_weather", "Seasonal model, corrected for sunshine"),
+    };
+    Degradation {
+        rate: value,
+        low,
+        high,
+        se: headline.estimate.error,
+        method: method.into(),
+        method_label: label.into(),
+        years_to_80: YearsTo80 {
+            years: Rate::years_to_80(value),
+            soonest: Rate::years_to_80(high),
+            latest: Rate::years_to_80(low),
+        },
+    }
+}
+
+fn event(step: &Step, options: &AnalyzeOptions) -> Event {
+    let percent = |size: f64| 100.0 * size.clamp(-10.0, 10.0).exp_m1();
+    Event {
+        kind: EventKind::Step,
+        date: step.day,
+        change: percent(step.size),
+        low: percent(step.size - 2.0 * step.error),
+        high: percent(step.size + 2.0 * step.error),
+        added: options.steps.add.contains(&step.day),
+    }
+}
+
+fn trend(headline: &Headline, record: &Record) -> MeasuredTrend {
+    let point = |anomaly: headline::Anomaly| {
+        let day = headline.origin + (anomaly.years * DAYS_PER_YEAR) as i32;
+        // Sunshine or clipping may have turned the headline's line from the points' own, about their centre.
+        let turn = (headline.trend.loss - headline.rate.value / 100.0) * headline.trend.centre();
+        TrendPoint { day, output: 100.0 * (anomaly.value.exp() + turn), weight: anomaly.weight }
+    };
+    MeasuredTrend {
+        origin: headline.origin,
+        last_day: record.last_day(),
+        points: headline.anomalies().into_iter().map(point).collect(),
+    }
+}
+
+/// The band is narrowest in the middle of the record, where only the level is in doubt.
+fn line(headline: &Headline, initial: f64, months: &[Month]) -> FittedLine {
+    let mut line = FittedLine::default();
+    let (centre, level_error) = (headline.trend.centre(), headline.trend.level_error());
+    for day in months.iter().map(|month| month.first_day() + 14) {
+        let error = (headline.estimate.error / 100.0 * (day.years_since(headline.origin) - centre)).hypot(level_error);
+        let (value, reach) =
+            (initial * headline.share(day), initial * headline.capacity(day) * t_95(headline.estimate.df) * error);
+        line.value.push(value);
+        line.low.push((value - reach).max(0.0));
+        line.high.push(value + reach);
+    }
+    line
+}
+
+/// Runs of neighbouring readings that were left out for one reason.
+fn spells(readings: &[Reading], reasons: &[Option<Reason>]) -> Vec<LeftOut> {
+    let mut spells: Vec<LeftOut> = Vec::new();
+    for (reading, reason) in readings.iter().zip(reasons).filter_map(|(reading, reason)| Some((reading, (*reason)?))) {
+        match spells.last_mut() {
+            Some(spell) if spell.reason == reason && spell.last_day + 1 == reading.first => {
+                spell.last_day = reading.last()
+            }
+            _ => spells.push(LeftOut { first_day: reading.first, last_day: reading.last(), reason }),
+        }
+    }
+    spells
+}

@@ -1,0 +1,16 @@
+//! One system's analysis: its request, its report, and the work between them.
+
+mod analyze;
+mod methods;
+mod report;
+mod warnings;
+
+pub use analyze::{AnalyzeOptions, analyze, analyze_loaded};
+pub use report::*;
+
+pub use crate::degradation::account::YearAccount;
+pub use crate::degradation::indices::Indices;
+pub use crate::degradation::periods::PeriodRate;
+pub use crate::degradation::steps::StepEdits;
+pub use crate::degradation::warranty::{Verdict, VerdictKind, Warranty};
+pub use crate::quality::Reason;

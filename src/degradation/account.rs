@@ -1,0 +1,104 @@
+//! Where the energy went: what a new system would have made in usual weather, less ageing, steps, outages and weather.
+
+use serde::{Deserialize, Serialize};
+
+use super::headline::Headline;
+use crate::quality::Reason;
+use crate::series::{DAYS_PER_YEAR, Day, Record};
+use crate::stats::cycle::CycleMean;
+
+/// One calendar year's recorded days, in the record's unit. Losses are negative, and
+/// `usual + ageing + steps + outages + weather = produced`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct YearAccount {
+    /// The year.
+    pub year: i32,
+    /// How many of its days were recorded.
+    pub days: u32,
+    /// What the system as it first was makes on those days in usual weather.
+    pub usual: f64,
+    /// The change due to ageing.
+    pub ageing: f64,
+    /// The change due to steps in capacity.
+    pub steps: f64,
+    /// The change on days that were left out: outages, snow and faults, less what a logger caught up with.
+    pub outages: f64,
+    /// The rest: sunnier or duller weather than usual, and dirt.
+    pub weather: f64,
+    /// What was recorded.
+    pub produced: f64,
+}
+
+/// The fitted model of a record's mean output, day by day.
+pub struct Expectation<'a> {
+    record: &'a Record,
+    headline: &'a Headline,
+    season: CycleMean,
+}
+
+impl<'a> Expectation<'a> {
+    /// Averages the trusted days by season, with ageing and steps taken out.
+    pub fn new(record: &'a Record, headline: &'a Headline) -> Self {
+        let trusted = days(record, headline).filter(|(_, _, reason)| reason.is_none());
+        let renewed =
+            trusted.map(|(day, level, _)| (day.years_since(headline.origin), level / headline.share(day), 1.0));
+        Self { record, headline, season: CycleMean::new(renewed, 0.025) }
+    }
+
+    fn when_new(&self, day: Day) -> f64 {
+        self.season.at(day.years_since(self.headline.origin))
+    }
+
+    /// The mean daily level of a whole year, for the system as it first was.
+    pub fn initial_level(&self) -> f64 {
+        (0..365).map(|i| self.when_new(self.headline.origin + i)).sum::<f64>() / 365.0
+    }
+
+    /// An account for each calendar year with a recorded day.
+    pub fn accounts(&self) -> Vec<YearAccount> {
+        let mut accounts: Vec<YearAccount> = Vec::new();
+        let mut year_end = Day::from_number(i32::MIN);
+        for (day, level, reason) in days(self.record, self.headline) {
+            if day >= year_end {
+                accounts.push(YearAccount { year: day.year(), ..YearAccount::default() });
+                year_end = Day::new(day.year() + 1, 1, 1).unwrap_or(day + 1);
+            }
+            let Some(account) = accounts.last_mut() else { continue };
+            let usual = self.when_new(day);
+            let (built, expected) = (usual * self.headline.capacity(day), usual * self.headline.share(day));
+            account.days += 1;
+            account.usual += usual;
+            account.steps += built - usual;
+            account.ageing += expected - built;
+            *(if reason.is_some() { &mut account.outages } else { &mut account.weather }) += level - expected;
+            account.produced += level;
+        }
+        accounts
+    }
+
+    /// The energy of each whole year from the first day with output. A day with no reading counts as expected.
+    pub fn ownership_years(&self) -> Vec<f64> {
+        let origin = self.headline.origin;
+        let count = f64::from(self.record.last_day() - origin + 2) / DAYS_PER_YEAR;
+        let mut levels: Vec<f64> = (0..(count.floor() * DAYS_PER_YEAR).round() as i32)
+            .map(|i| self.when_new(origin + i) * self.headline.share(origin + i))
+            .collect();
+        for (day, level, _) in days(self.record, self.headline) {
+            if let Some(slot) = levels.get_mut((day - origin) as usize) {
+                *slot = level;
+            }
+        }
+        let edge = |year: usize| (year as f64 * DAYS_PER_YEAR).round() as usize;
+        (0..count as usize).map(|year| levels[edge(year)..edge(year + 1)].iter().sum()).collect()
+    }
+}
+
+/// Each recorded day since output began, with its level and why it was left out.
+fn days<'a>(record: &'a Record, headline: &'a Headline) -> impl Iterator<Item = (Day, f64, Option<Reason>)> + 'a {
+    let readings =
+        record.readings().iter().zip(&headline.left_out).filter(|(reading, _)| reading.first >= headline.origin);
+    readings.flat_map(|(reading, &reason)| {
+        let level = record.level(reading);
+        (0..reading.days as i32).map(move |i| (reading.first + i, level, reason))
+    })
+}

@@ -1,0 +1,97 @@
+//! A first curve along the top of the days, from which each day's shortfall is measured.
+
+use crate::degradation::steps::{LASTING, StepEdits};
+use crate::series::Day;
+use crate::stats::cycle::{CycleMean, harmonics};
+use crate::stats::reweighted::Design;
+
+const QUANTILE: f64 = 0.88;
+const CURVE_HARMONICS: usize = 4;
+const SOFTNESS: f64 = 0.005;
+const CURVE_ROUNDS: usize = 16;
+/// A day further above the curve than this many of its season's usual margins is a spike...
+const SPIKE_MARGINS: f64 = 4.5;
+/// ...if it is also this far above it, in log output.
+const LEAST_SPIKE: f64 = 0.09;
+/// A step's day is looked for this far on each side.
+const REACH: i32 = 75;
+
+/// Trusted days, oldest first.
+#[derive(Clone, Debug, Default)]
+pub struct Days {
+    /// Each day.
+    pub days: Vec<Day>,
+    /// Its middle, in years from the start of the record.
+    pub times: Vec<f64>,
+    /// The logarithm of its output.
+    pub values: Vec<f64>,
+}
+
+/// A high quantile of log output, on season, time and steps.
+#[derive(Clone, Debug)]
+pub struct Curve {
+    /// The first day of each step.
+    pub steps: Vec<Day>,
+    /// Each day less the curve.
+    pub residuals: Vec<f64>,
+    /// The seasonal part of the curve on each day, where 0 is its highest.
+    pub season: Vec<f64>,
+    sizes: Vec<f64>,
+    /// How far the days that are above the curve lie above it, by season.
+    margin: CycleMean,
+}
+
+impl Curve {
+    /// Fits the days, given their steps.
+    pub fn fit(days: &Days, steps: &[Day]) -> Option<Self> {
+        let mut design = Design(harmonics(&days.times, CURVE_HARMONICS));
+        design.0.extend([vec![1.0; days.days.len()], days.times.clone()]);
+        design.0.extend(steps.iter().map(|step| days.days.iter().map(|day| f64::from(day >= step)).collect()));
+        let coefficients = design.quantile(&days.values, QUANTILE, SOFTNESS, CURVE_ROUNDS)?;
+        let residuals = design.residuals(&days.values, &coefficients);
+        let dips = design.residuals(&vec![0.0; residuals.len()], &coefficients[..2 * CURVE_HARMONICS]);
+        let summit = dips.iter().copied().fold(f64::INFINITY, f64::min);
+        let above = days.times.iter().zip(&residuals).filter(|(_, residual)| **residual > 0.0);
+        Some(Self {
+            steps: steps.to_vec(),
+            season: dips.iter().map(|dip| summit - dip).collect(),
+            sizes: coefficients[2 * CURVE_HARMONICS + 2..].to_vec(),
+            margin: CycleMean::new(above.map(|(&time, residual)| (time, residual.min(0.15), 1.0)), 0.08),
+            residuals,
+        })
+    }
+
+    /// Whether day `i` lies further above the curve than clear days do.
+    pub fn is_spike(&self, days: &Days, i: usize) -> bool {
+        self.residuals[i] > (SPIKE_MARGINS * self.margin.at(days.times[i])).max(LEAST_SPIKE)
+    }
+
+    /// The steps, each moved to the day that makes the days around it most likely.
+    pub fn date_steps(&self, days: &Days, edits: &StepEdits) -> Vec<Day> {
+        let mut dated = self.steps.clone();
+        for (index, &step) in self.steps.iter().enumerate().filter(|(_, step)| !edits.add.contains(step)) {
+            let place = |day: Day| days.days.partition_point(|&other| other < day);
+            let after = index.checked_sub(1).map_or(days.days[0], |before| dated[before].max(self.steps[before]));
+            let before = self.steps.get(index + 1).copied().unwrap_or(days.days[days.days.len() - 1]);
+            let (from, to) =
+                (place((step + -REACH).max(after + LASTING / 2)), place((step + REACH).min(before + -LASTING / 2)));
+            let (mut likelihood, mut best) = (0.0, f64::NEG_INFINITY);
+            for i in from..to {
+                if likelihood > best && edits.allows(days.days[i]) {
+                    (best, dated[index]) = (likelihood, days.days[i]);
+                }
+                let unstepped = self.residuals[i] + if days.days[i] >= step { self.sizes[index] } else { 0.0 };
+                let margin = self.margin.at(days.times[i]).max(0.008);
+                likelihood += log_density(unstepped, margin) - log_density(unstepped - self.sizes[index], margin);
+            }
+        }
+        dated
+    }
+}
+
+/// How days lie about the curve: a sharp upper edge, a crowd of nearly clear days, and a long tail of cloudy ones.
+fn log_density(residual: f64, margin: f64) -> f64 {
+    let tail = |scale: f64| (residual.min(0.0) / scale).exp() / scale;
+    let edge = 1.0 / (1.0 + ((residual - margin) / (0.6 * margin)).exp());
+    ((0.6 * tail(5.0 * margin) + 0.4 * tail(0.7)) * edge + 0.002).ln()
+}

@@ -1,0 +1,97 @@
+//! How far weather can have moved a fitted rate.
+//!
+//! The error has a quick part, whose size the residuals show, and a slow part: haze and climate that differ between
+//! whole years. A short record cannot show the slow part, because the fitted line absorbs it. So its size starts from
+//! what is usual, and the record's own yearly residuals take over as the years accumulate. This is a prior on the
+//! error only: the rate itself has none.
+
+use nalgebra::{DMatrix, DVector};
+
+use crate::stats::gls::{Fit, variance_of_sum};
+use crate::stats::summary::median;
+
+/// The memory of the slow part, in years.
+const SLOW_MEMORY: f64 = 2.0;
+/// What is usual counts as much as this many years of the record's own residuals.
+const USUAL_YEARS: f64 = 6.0;
+/// Residuals past this many standard deviations count as this many.
+const CLIP: f64 = 4.0;
+
+/// What the errors of one kind of point are usually like.
+#[derive(Clone, Copy, Debug)]
+pub struct Climate {
+    /// The memory of the quick part, in years.
+    pub memory: f64,
+    /// The slow part's standard deviation, as a share of the quick part's.
+    pub slow_share: f64,
+    /// A further slow standard deviation, in log output, that even the steadiest place has.
+    pub slow_floor: f64,
+}
+
+/// The errors of one fit.
+#[derive(Clone, Debug)]
+pub struct Noise {
+    /// Each point's quick standard deviation, in log output.
+    pub deviations: Vec<f64>,
+    /// The degrees of freedom of any standard error made from this.
+    pub df: f64,
+    times: Vec<f64>,
+    climate: Climate,
+    /// The variance between whole years, over what is usual.
+    yearly_factor: f64,
+}
+
+impl Noise {
+    /// Sizes the errors from a fit's residuals. `spreads` gives the points' deviations up to a common factor.
+    pub fn estimate(
+        times: Vec<f64>,
+        spreads: Vec<f64>,
+        weights: &[f64],
+        design: &DMatrix<f64>,
+        fit: &Fit,
+        climate: Climate,
+    ) -> Self {
+        let n = times.len() as f64;
+        let independent = n * n / variance_of_sum(&times, std::iter::repeat(1.0), climate.memory);
+        let df = (independent - design.ncols() as f64).max(0.25 * (n - design.ncols() as f64));
+        let mut sizes: Vec<f64> = fit.residuals.iter().zip(&spreads).map(|(r, spread)| (r / spread).abs()).collect();
+        let limit = CLIP * 1.4826 * median(&mut sizes).unwrap_or(0.0);
+        let unit = (sizes.iter().map(|size| size.min(limit).powi(2)).sum::<f64>() / n * independent / df).sqrt();
+        let deviations = spreads.iter().map(|spread| spread * unit).collect();
+        let usual = Self { deviations, df, times, climate, yearly_factor: 1.0 };
+        let (seen, years) = usual.yearly_evidence(weights, design, fit);
+        Self {
+            yearly_factor: (USUAL_YEARS + seen) / (USUAL_YEARS + years),
+            df: df.min(2.0 * (USUAL_YEARS + years)),
+            ..usual
+        }
+    }
+
+    /// The variance of the sum of the points' errors, each times its loading.
+    pub fn variance(&self, loadings: &[f64]) -> f64 {
+        let Climate { memory, slow_share, slow_floor } = self.climate;
+        let scaled = || loadings.iter().zip(&self.deviations);
+        let quick = variance_of_sum(&self.times, scaled().map(|(loading, sd)| loading * sd), memory);
+        let slow = scaled().map(|(loading, sd)| loading * (slow_share * sd).hypot(slow_floor));
+        self.yearly_factor * (quick + variance_of_sum(&self.times, slow, SLOW_MEMORY))
+    }
+
+    /// The years' squared mean residuals, in units of their usual variance, and what that sum is expected to be.
+    fn yearly_evidence(&self, weights: &[f64], design: &DMatrix<f64>, fit: &Fit) -> (f64, f64) {
+        let (start, span) = (self.times[0], self.times[self.times.len() - 1] - self.times[0] + 1e-9);
+        let years = span.round().max(1.0);
+        let (mut seen, mut expected, mut whole) = (0.0, 0.0, 0.0);
+        for year in 0..years as usize {
+            let inside = |(time, weight): (&f64, &f64)| {
+                if ((time - start) / span * years) as usize == year { *weight } else { 0.0 }
+            };
+            let sum = DVector::from_iterator(weights.len(), self.times.iter().zip(weights).map(inside));
+            let left = &sum - &fit.estimators * design.tr_mul(&sum);
+            seen += sum.iter().zip(&fit.residuals).map(|(weight, residual)| weight * residual).sum::<f64>().powi(2);
+            expected += self.variance(left.as_slice());
+            whole += 1.0;
+        }
+        let df: f64 = (whole - 2.0_f64).max(0.5);
+        if expected > 0.0 { (df * seen / expected, df) } else { (0.0, 0.0) }
+    }
+}

@@ -1,0 +1,175 @@
+//! The model behind every headline: log output = season + log(1 - rate x years) + steps + weather.
+//!
+//! Each kind of data is first reduced to [`Point`]s, about one a month. This file fits them.
+
+use std::f64::consts::PI;
+
+use nalgebra::DMatrix;
+
+use super::noise::{Climate, Noise};
+use crate::series::{DAYS_PER_YEAR, Day};
+use crate::stats::cycle::{CycleMean, harmonics};
+use crate::stats::gls::{Fit, Precision, Wander};
+use crate::stats::summary::{mean, median};
+
+const ROUNDS: usize = 4;
+/// The width, in years, over which a season's scatter is averaged.
+const SEASON_WIDTH: f64 = 0.09;
+/// No fitted line falls below this share of its start, where its logarithm would run away.
+const LOWEST_LINE: f64 = 0.05;
+
+/// Output over a run of days.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    /// The first day.
+    pub first: Day,
+    /// The last day.
+    pub last: Day,
+    /// Its middle, in years from the start of the record.
+    pub time: f64,
+    /// The logarithm of output.
+    pub value: f64,
+    /// How much it is expected to scatter, relative to the other points.
+    pub spread: f64,
+    /// How much it should count, relative to the other points.
+    pub weight: f64,
+}
+
+/// How one kind of point is fitted.
+#[derive(Clone, Copy, Debug)]
+pub struct Recipe {
+    /// How many yearly harmonics shape the season.
+    pub harmonics: usize,
+    /// How far the scatter seen in each season overrules the points' own weights, from 0 to 1.
+    pub learning: f64,
+    /// The residuals below and above the fit, in standard deviations, at which a point counts half.
+    pub outlier: [f64; 2],
+    /// The weather that neighbouring points share, relative to a point of mean weight.
+    pub wander: Wander,
+    /// What the errors are like, for the interval.
+    pub climate: Climate,
+}
+
+/// Fitted points.
+#[derive(Clone, Debug)]
+pub struct Trend {
+    /// The points, oldest first.
+    pub points: Vec<Point>,
+    /// The first day of each step, in order.
+    pub steps: Vec<Day>,
+    /// The share of initial output lost per year.
+    pub loss: f64,
+    /// The weights with which the points were fitted in the end.
+    pub weights: Vec<f64>,
+    /// The errors.
+    pub noise: Noise,
+    /// How the points were fitted.
+    pub recipe: Recipe,
+    fit: Fit,
+}
+
+impl Trend {
+    /// Fits points in order of time. `None` if they are too few for the model.
+    pub fn fit(points: Vec<Point>, steps: &[Day], recipe: &Recipe) -> Option<Self> {
+        let times: Vec<f64> = points.iter().map(|point| point.time).collect();
+        let mut design = design(&points, &times, steps, recipe.harmonics);
+        if points.len() <= design.ncols() {
+            return None;
+        }
+        let steepest = (1.0 - LOWEST_LINE) / times.last()?;
+        let mut weights: Vec<f64> = points.iter().map(|point| point.weight).collect();
+        let mut loss = 0.0;
+        for round in 1.. {
+            // Gauss-Newton: the line's logarithm is straightened about the last estimate.
+            design.column_mut(0).iter_mut().zip(&times).for_each(|(x, t)| *x = -t / (1.0 - loss * t));
+            let straightened = |(point, x): (&Point, &f64)| point.value - (1.0 - loss * point.time).ln() + loss * x;
+            let y: Vec<f64> = points.iter().zip(design.column(0).iter()).map(straightened).collect();
+            let usual = mean(weights.iter().copied())?;
+            weights.iter_mut().for_each(|weight| *weight /= usual);
+            let fit = Fit::new(&design, &y, Precision::new(&times, &weights, recipe.wander))?;
+            loss = fit.coefficients[0].clamp(-1.0, steepest);
+            let scatter = Scatter::of(&points, &fit.residuals, recipe)?;
+            if round == ROUNDS {
+                let noise = Noise::estimate(times, scatter.spreads, &weights, &design, &fit, recipe.climate);
+                return Some(Self { points, steps: steps.to_vec(), loss, weights, noise, recipe: *recipe, fit });
+            }
+            weights = scatter.weights;
+        }
+        None
+    }
+
+    /// The standard error of `loss`.
+    pub fn loss_error(&self) -> f64 {
+        self.error(0)
+    }
+
+    /// The weighted mean of the points' times, where the fit is surest.
+    pub fn centre(&self) -> f64 {
+        self.points.iter().zip(&self.weights).map(|(point, weight)| point.time * weight).sum::<f64>()
+            / self.weights.len() as f64
+    }
+
+    /// The standard error of log output at the [`centre`](Self::centre).
+    pub fn level_error(&self) -> f64 {
+        self.noise.variance(&self.weights).sqrt() / self.weights.len() as f64
+    }
+
+    /// The logarithm of the factor by which step `index` changed output, and its standard error.
+    pub fn step(&self, index: usize) -> (f64, f64) {
+        (self.fit.coefficients[1 + index], self.error(1 + index))
+    }
+
+    /// Each point less its fitted value.
+    pub fn residuals(&self) -> &[f64] {
+        &self.fit.residuals
+    }
+
+    /// For each point, how much better the fit would be with a step just before it.
+    pub fn step_gains(&self) -> Vec<f64> {
+        self.fit.shift_gains()
+    }
+
+    fn error(&self, coefficient: usize) -> f64 {
+        self.noise.variance(self.fit.estimators.column(coefficient).as_slice()).sqrt()
+    }
+}
+
+/// The columns: time (filled in later), the steps, the level, and each harmonic's mean over a point's days.
+fn design(points: &[Point], times: &[f64], steps: &[Day], count: usize) -> DMatrix<f64> {
+    let days = |point: &Point| f64::from(point.last - point.first + 1);
+    let mut cells = vec![0.0; points.len()];
+    for &step in steps {
+        cells.extend(points.iter().map(|point| (f64::from(point.last - step + 1) / days(point)).clamp(0.0, 1.0)));
+    }
+    cells.extend(points.iter().map(|_| 1.0));
+    for (i, column) in harmonics(times, count).into_iter().enumerate() {
+        let angle = |point: &Point| PI * (i / 2 + 1) as f64 * days(point) / DAYS_PER_YEAR;
+        cells.extend(points.iter().zip(column).map(|(point, x)| x * angle(point).sin() / angle(point)));
+    }
+    DMatrix::from_vec(points.len(), 2 + steps.len() + 2 * count, cells)
+}
+
+/// What the residuals say of each point.
+struct Scatter {
+    spreads: Vec<f64>,
+    weights: Vec<f64>,
+}
+
+impl Scatter {
+    fn of(points: &[Point], residuals: &[f64], recipe: &Recipe) -> Option<Self> {
+        let relative = || points.iter().zip(residuals).map(|(point, residual)| residual / point.spread);
+        let unit = 1.4826 * median(&mut relative().map(f64::abs).collect::<Vec<_>>())? + 1e-9;
+        let squares: Vec<f64> = relative().map(|r| (r / unit).powi(2).min(16.0) + 0.05).collect();
+        let usual = mean(squares.iter().copied())?;
+        let season =
+            CycleMean::new(points.iter().zip(&squares).map(|(p, square)| (p.time, square / usual, 1.0)), SEASON_WIDTH);
+        let judge = |(point, residual): (&Point, &f64)| {
+            let learnt = season.at(point.time).powf(recipe.learning);
+            let spread = point.spread * learnt.sqrt();
+            let excess = residual / (spread * unit) / recipe.outlier[usize::from(*residual > 0.0)];
+            (spread, point.weight / learnt / (1.0 + excess * excess))
+        };
+        let (spreads, weights) = points.iter().zip(residuals).map(judge).unzip();
+        Some(Self { spreads, weights })
+    }
+}
