@@ -60,6 +60,14 @@ impl Output<'_> {
         (0..count).map(|age| self.year(age)).collect()
     }
 
+    /// The same record at another rate. A record fixes its level best in the middle, so the line turns about that point.
+    #[must_use]
+    pub fn at_rate(self, rate: f64) -> Self {
+        let count = self.measured.len().max(1) as i32;
+        let mean = |rate| (0..count).map(|year| self.loss.retained(rate, year)).sum::<f64>() / f64::from(count);
+        Self { rate, first_year_kwh: self.first_year_kwh * (mean(self.rate) / mean(rate)), ..self }
+    }
+
     fn year(&self, age: usize) -> YearOutput {
         let (new, now) = (self.level(0), self.level(age));
         let in_record = age.checked_sub(self.years_before);

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import {
   assertDrawn, assertFigure, cli, dropFiles, eventually, tempFile, useSite, valueOf, waitForOutcome,
 } from "./support/harness.mjs";
-import { dailyCsv, simulatedDays } from "./support/production.mjs";
+import { dailyCsv, simulatedDays, totalKwh } from "./support/production.mjs";
 
 const withPage = useSite();
 const field = (page, name) => page.locator(`input[name=${name}]`);
@@ -68,13 +68,28 @@ test("the measured energy and rate flow into the calculator", () =>
     await assertFigure(page, "lcoe-simple", lcoe, lcoe / 1000);
   }));
 
+test("measured years use their energy, until another is typed", () =>
+  withPage(async (page) => {
+    const days = simulatedDays({ years: 6.5, rate: 1 });
+    await dropFiles(page, tempFile("daily.csv", dailyCsv(days)));
+    await waitForOutcome(page);
+    await page.getByTestId("tab-cost").click();
+    await assertText(page.locator(".answer"), /supplies the energy of 6\syears/);
+    await type(page, { years: 4 });
+    await assertFigure(page, "lifetime-kwh", totalKwh(days.slice(0, 1461)), 0.01);
+
+    await type(page, { energy: 1000, rate: 0 });
+    await assertFigure(page, "lifetime-kwh", 4000);
+    await assertText(page.locator(".answer"), /replaces your record/);
+  }));
+
 test("every field reaches the results, which agree with the command line", () =>
   withPage(async (page) => {
     const values = {
       capital: 14_000, upkeep: 90, energy: 7000, rate: 0.8, years: 28, discount: 5, tariff: 0.31, self_consumed: 45,
       export_price: 0.07, price_growth: 3, export_growth: 1, subsidy: 2500, inflation: 2, inverter_cost: 1500,
       inverter_years: 12, years_before: 2, warranty_first_year_drop: 3, warranty_yearly_loss: 0.7, warranty_term: 20,
-      rate_low: 0.2, rate_high: 1.1,
+      rate_low: 0.2, rate_high: 1.1, future_scale: 0.9,
     };
     await page.getByTestId("tab-cost").click();
     await page.getByTestId("npv").waitFor();

@@ -132,6 +132,16 @@ fn measured_years_keep_their_energy_and_the_rest_are_projected() {
     assert_close(cost(&request).unwrap().ageing.lost_kwh.value, 80.0 + 200.0 + 300.0, 1e-9);
 }
 
+/// Expected: three flat years of 900 are as well met by 1,000 falling a tenth a year, which makes 700 in the fourth.
+#[test]
+fn the_range_turns_about_the_middle_of_the_record() {
+    let request =
+        Request { energy: 900.0, rate_high: Some(10.0), years: 4.0, measured_years: vec![900.0; 3], ..plain() };
+    let energy = cost(&request).unwrap().energy_kwh;
+    assert_close(energy.low, 2700.0 + 700.0, 1e-9);
+    assert_close(energy.high, 3600.0, 1e-9);
+}
+
 #[test]
 fn an_inverter_is_not_bought_at_the_end_of_the_lifetime() {
     let years = cost(&Request { inverter_cost: 900.0, inverter_years: 10.0, ..plain() }).unwrap().years;
@@ -160,6 +170,8 @@ fn a_doubtful_rate_is_not_projected_without_a_word() {
     assert!(warnings(0.3, -0.2, 0.8).contains("hopeful end"));
     assert!(warnings(1.5, 0.2, 2.8).contains("very uncertain"));
     assert!(warnings(4.0, 3.8, 4.2).contains("fault"));
+    let scaled = |future_scale| cost(&Request { future_scale, ..plain() }).unwrap().warnings.join(" ");
+    assert!(scaled(0.5).contains("mended") && scaled(1.5).contains("added"));
     assert!(warnings(8.0, 7.8, 8.2).contains("reaches zero"));
 }
 

@@ -124,6 +124,9 @@ impl Request {
             ("warranty_yearly_loss", self.warranty_yearly_loss, 0.0, LARGEST_RATE),
             ("warranty_term", self.warranty_term, 1.0, 100.0),
         ];
+        if self.measured_years.len() > 200 {
+            return Err(Error::at_field("measured_years", "The record is longer than 200 years."));
+        }
         let measured = self.measured_years.iter().map(|&kwh| ("measured_years", kwh, 0.0, LARGEST_AMOUNT));
         for (field, value, least, most) in limits.into_iter().chain(measured) {
             Error::within(field, value, least, most)?;
@@ -151,13 +154,13 @@ impl Request {
     pub(super) fn output(&self, rate: f64) -> Vec<YearOutput> {
         let output = Output {
             first_year_kwh: self.energy,
-            rate: rate / 100.0,
+            rate: self.rate / 100.0,
             loss: self.loss,
             years_before: self.years_before as usize,
             measured: &self.measured_years,
             future_scale: self.future_scale,
         };
-        output.years(self.years as usize)
+        output.at_rate(rate / 100.0).years(self.years as usize)
     }
 
     /// Each year's energy at `rate` percent.

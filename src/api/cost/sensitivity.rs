@@ -40,7 +40,8 @@ fn swing(request: &Request, field: &str, slot: Slot) -> Swing {
     let results = tried.map(|value| {
         let mut changed = request.clone();
         *slot(&mut changed) = value;
-        let (costs, kwh, discount) = (changed.costs(), changed.kwh(changed.rate), changed.discount_fraction());
+        let kwh = if field == "rate" { request.kwh(value) } else { changed.kwh(request.rate) };
+        let (costs, discount) = (changed.costs(), changed.discount_fraction());
         let prices = request.tariff.and(changed.prices());
         (costs.lcoe(&kwh, discount), prices.map(|prices| prices.npv(&costs, &kwh, discount)))
     });

@@ -37,5 +37,16 @@ pub fn warnings(request: &Request, years: &[Year]) -> Vec<String> {
             "The record is longer than the lifetime, so its last years are not counted.",
         ),
     ];
-    cautions.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words.into()).collect()
+    let cautions = cautions.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words.into());
+    changed_capacity(request.future_scale).filter(|_| projected).into_iter().chain(cautions).collect()
+}
+
+fn changed_capacity(scale: f64) -> Option<String> {
+    let advice = if scale < 1.0 {
+        "If that is a fault which will be mended, set the future capacity to 1."
+    } else {
+        "If panels were added, include them in the system’s price."
+    };
+    let percent = (100.0 * scale).round();
+    (percent != 100.0).then(|| format!("The years ahead assume {percent}\u{a0}% of the first capacity. {advice}"))
 }

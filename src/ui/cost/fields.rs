@@ -47,12 +47,15 @@ pub const COSTS: &[Entry] = &[
     entry("inverter_years", "Inverter life", "years", "It is replaced this often.", |it| &mut it.inverter_years),
 ];
 
-/// The rate's interval, the record's start, and the warranty.
+/// The rate's interval, the record's start, the capacity, and the warranty.
 pub const AGEING: &[Entry] = &[
     entry("rate_low", "Slowest loss", "% a year", "One end of the rate’s interval.", |it| &mut it.rate_low),
     entry("rate_high", "Fastest loss", "% a year", "The other end.", |it| &mut it.rate_high),
     entry("years_before", "Age when data starts", "years", "If the system ran before your record.", |it| {
         &mut it.years_before
+    }),
+    entry("future_scale", "Future capacity", "× the first", "Enter 1 if a fault will be mended.", |it| {
+        &mut it.future_scale
     }),
     entry("warranty_first_year_drop", "Warranty, year 1", "%", "The loss that it allows at first.", |it| {
         &mut it.warranty_first_year_drop

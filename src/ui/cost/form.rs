@@ -17,7 +17,7 @@ pub fn view(state: State) -> AnyView {
     let folds = vec![
         kit::disclosure("Own use, export and price growth", move || group(fields::INCOME, vec![])),
         kit::disclosure("Subsidy, inverter and inflation", move || group(fields::COSTS, vec![])),
-        kit::disclosure("Ageing and warranty", move || group(fields::AGEING, vec![loss(state)])),
+        kit::disclosure("Ageing, capacity and warranty", move || group(fields::AGEING, vec![loss(state)])),
     ];
     let about = "Type over any value. Empty a field to get its measured or example value back.";
     let main = group(fields::MAIN, vec![currency(state), rate_source(state)]);

@@ -56,6 +56,8 @@ pub struct Inputs {
     pub years: Option<f64>,
     /// The years for which the system ran before its record.
     pub years_before: Option<f64>,
+    /// The capacity after the record over that at its start.
+    pub future_scale: Option<f64>,
     /// The discount rate in percent.
     pub discount: Option<f64>,
     /// Inflation of costs in percent.
@@ -93,6 +95,7 @@ impl Inputs {
             energy: Some(EXAMPLE_KWH),
             rate: Some(EXAMPLE_RATE),
             years: Some(plain.years),
+            future_scale: Some(plain.future_scale),
             years_before: Some(plain.years_before),
             discount: Some(EXAMPLE_DISCOUNT),
             inflation: Some(plain.inflation),
@@ -124,6 +127,7 @@ impl Inputs {
             rate_low: self.rate_low,
             rate_high: self.rate_high,
             loss: self.loss.unwrap_or_default(),
+            future_scale: self.future_scale?,
             years_before: self.years_before?,
             tariff: self.tariff,
             export_price: self.export_price?,

@@ -87,13 +87,19 @@ impl State {
     /// What the other views supply, rounded as its field shows it, so that the cost follows from what is seen.
     pub(super) fn measured(self) -> Inputs {
         let (report, found) = (self.system.get(), self.measured_rate().map(|(_, found)| found));
+        let energy = report.as_ref().and_then(|report| report.first_year_kwh).map(f64::round).filter(|&kwh| kwh > 0.0);
+        let kept = energy.is_some() && self.inputs.read().energy.is_none_or(|typed| Some(typed) == energy);
         // The interval belongs to the measured rate alone.
         let in_use = found.filter(|[rate, ..]| self.inputs.read().rate.is_none_or(|typed| typed == *rate));
         Inputs {
-            energy: report.as_ref().and_then(|report| report.first_year_kwh).map(f64::round).filter(|&kwh| kwh > 0.0),
+            energy,
+            future_scale: report.as_ref().filter(|_| kept).map(|report| (report.future_scale * 1e3).round() / 1e3),
             rate: found.map(|[rate, ..]| rate),
             rate_low: in_use.map(|[_, low, _]| low),
             rate_high: in_use.map(|[.., high]| high),
+            warranty_first_year_drop: report.as_ref().map(|report| report.warranty.first_year_drop),
+            warranty_yearly_loss: report.as_ref().map(|report| report.warranty.yearly_loss),
+            warranty_term: report.as_ref().map(|report| report.warranty.term),
             ..Inputs::default()
         }
     }
@@ -157,6 +163,10 @@ impl State {
         }
         let mut request = Request { loss: self.loss(), ..fill(self.inputs.get(), self.fallbacks()).request()? };
         request.export_growth = self.given().export_growth;
+        if let Some(report) = self.system.get().filter(|_| self.measured().energy.is_some() && !self.record_set_aside())
+        {
+            request.measured_years.clone_from(&report.ownership_years);
+        }
         Some(request)
     }
 }

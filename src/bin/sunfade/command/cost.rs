@@ -18,6 +18,9 @@ pub struct Arguments {
     /// The loss of output per year, in place of the files'
     #[arg(long, value_name = "PERCENT", required_unless_present = "files")]
     rate: Option<f64>,
+    /// The capacity after the record over that at its start, in place of the files'
+    #[arg(long, value_name = "FACTOR")]
+    future_scale: Option<f64>,
     /// Lose a share of the year before, not of the first year
     #[arg(long)]
     compound: bool,
@@ -92,6 +95,8 @@ pub fn run(arguments: Arguments, json: bool) -> Result<String, Error> {
         if arguments.energy.is_none() {
             let missing = || Error::new("The files do not tell a year's energy. Give it with --energy.");
             request.energy = system.first_year_kwh.ok_or_else(missing)?;
+            request.measured_years = system.ownership_years;
+            request.future_scale = arguments.future_scale.unwrap_or(system.future_scale);
         }
         if arguments.rate.is_none() {
             let found =
@@ -109,6 +114,7 @@ fn typed(arguments: &Arguments) -> Request {
     Request {
         energy: arguments.energy.unwrap_or_default(),
         rate: arguments.rate.unwrap_or_default(),
+        future_scale: arguments.future_scale.unwrap_or(1.0),
         loss: if arguments.compound { Loss::Compound } else { Loss::Linear },
         capital: arguments.capital,
         subsidy: arguments.subsidy,
