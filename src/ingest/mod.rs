@@ -1,6 +1,26 @@
-//! Reads a daily or monthly production file: a header, then a date and an energy on each line.
+//! From the files that owners have to series: bytes to tables, tables to recognised columns, columns to readings.
+//!
+//! Each layer is of use alone. [`unpack`] opens containers into [`table`]s of text, and [`grid`] turns time that runs
+//! across columns into rows. [`layout`] finds the header and the dates, [`date`] and [`number`] read cells, and
+//! [`header`] says what a column means, by the words in [`vocabulary`]. [`production`] and [`weather`] make the series.
 
-use crate::series::{Day, Month, Reading};
+pub mod choices;
+pub mod clock;
+pub mod date;
+pub mod grid;
+pub mod header;
+pub mod layout;
+pub mod limits;
+pub mod logger;
+pub mod number;
+pub mod production;
+pub mod table;
+pub mod unpack;
+pub mod vocabulary;
+pub mod weather;
+
+mod text;
+mod workbook;
 
 /// Why a file cannot be read.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,50 +31,29 @@ pub struct Fault {
     pub cause: String,
 }
 
-/// The file's readings in kWh.
-///
-/// # Errors
-/// A header with no unit, or a line with no date or no number.
-pub fn read(bytes: &[u8]) -> Result<Vec<Reading>, Fault> {
-    let fault = |line: u64, cause: String| Fault { line: Some(line), cause };
-    let mut rows = Vec::new();
-    for row in csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(bytes).byte_records() {
-        let row = row.map_err(|error| Fault { line: None, cause: error.to_string() })?;
-        let cell = |i: usize| String::from_utf8_lossy(row.get(i).unwrap_or_default()).trim().to_lowercase();
-        rows.push((row.position().map_or(0, csv::Position::line), cell(0), cell(1)));
-    }
-    let ((_, _, header), rows) = rows.split_first().ok_or_else(|| fault(1, "The file is empty.".into()))?;
-    let (_, scale) = [("kwh", 1.0), ("mwh", 1000.0), ("wh", 0.001)]
-        .into_iter()
-        .find(|(unit, _)| header.contains(unit))
-        .ok_or_else(|| fault(1, "The second column's header names no unit of energy, such as kWh.".into()))?;
-    let day_first = rows.iter().any(|(_, date, _)| matches!(numbers(date)[..], [13..=31, _, _]));
-    let reading = |(line, date, value): &(u64, String, String)| {
-        let (first, days) =
-            period(date, day_first).ok_or_else(|| fault(*line, format!("\"{date}\" is not a date.")))?;
-        let energy = number(value).ok_or_else(|| fault(*line, format!("\"{value}\" is not a number.")))?;
-        Ok(Reading { first, days, value: energy * scale })
-    };
-    rows.iter().filter(|(_, date, value)| date != "total" && !value.is_empty()).map(reading).collect()
-}
-
-fn numbers(date: &str) -> Vec<u16> {
-    date.split(['-', '/', '.']).map(str::parse).collect::<Result<_, _>>().unwrap_or_default()
-}
-
-fn period(date: &str, day_first: bool) -> Option<(Day, u32)> {
-    let day = |year: u16, month: u16, day: u16| Some((Day::new(year.into(), month.into(), day.into())?, 1));
-    match numbers(date)[..] {
-        [year @ 1900..=2200, month] => Month::new(year.into(), month.into()).map(|m| (m.first_day(), m.days())),
-        [year @ 1900..=2200, month, d] => day(year, month, d),
-        [d, month, year @ 1900..=2200] if day_first => day(year, month, d),
-        [month, d, year @ 1900..=2200] => day(year, month, d),
-        _ => None,
+impl Fault {
+    /// A fault of a whole file.
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self { line: None, cause: cause.into() }
     }
 }
 
-/// A number with a decimal point, where a comma may only set off thousands.
-fn number(text: &str) -> Option<f64> {
-    let grouped = text.split('.').next()?.split(',').skip(1).all(|group| group.len() == 3);
-    text.replace(',', "").parse().ok().filter(|value: &f64| grouped && value.is_finite())
+/// The start of a cell, short enough for a message.
+pub fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}
+
+/// "1 day", "2 days".
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// The value below which this share of the values lies.
+fn quantile(values: impl Iterator<Item = f64>, share: f64) -> Option<f64> {
+    let mut values: Vec<_> = values.collect();
+    let place = (values.len().checked_sub(1)? as f64 * share) as usize;
+    Some(*values.select_nth_unstable_by(place, f64::total_cmp).1)
 }

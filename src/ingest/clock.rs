@@ -1,0 +1,112 @@
+//! Which columns tell a row's time, and reading it from them.
+
+use std::collections::BTreeSet;
+
+use super::choices::{DateOrder, Guess};
+use super::date::{self, DAY, Span, Time, Written};
+use super::table::{Row, Table};
+use crate::series::Day;
+
+/// The columns that tell the time.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Clock {
+    /// A column of dates, with or without times.
+    pub date: Option<usize>,
+    /// A column of times of day.
+    pub time: Option<usize>,
+    /// Columns for the year, month, day, day of the year, hour and minute.
+    pub parts: [Option<usize>; 6],
+    /// What the title or the file's name says of the date, for rows that say less.
+    pub given: Option<Written>,
+}
+
+/// A row's time, on the file's own clock.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stamp {
+    /// Seconds since 1970 began.
+    pub second: i64,
+    /// How much time it names.
+    pub span: Span,
+    /// Minutes by which the clock is ahead of UTC, if written.
+    pub offset: Option<i16>,
+}
+
+impl Stamp {
+    /// Its day.
+    pub fn day(&self) -> Day {
+        day_of(self.second)
+    }
+}
+
+/// The day of a count of seconds since 1970.
+pub fn day_of(second: i64) -> Day {
+    Day::from_number(second.div_euclid(DAY) as i32)
+}
+
+impl Clock {
+    /// The columns that it reads, the most telling first.
+    pub fn columns(&self) -> impl Iterator<Item = usize> {
+        self.date.into_iter().chain(self.parts.into_iter().flatten()).chain(self.time)
+    }
+
+    /// The row's date and time as written.
+    pub fn written(&self, row: &Row) -> Option<Written> {
+        let part = |index: usize| self.parts[index].map(|column| whole(row.get(column)));
+        let written = match self.date.map(|column| row.get(column)) {
+            Some(cell) => date::parse(cell).or_else(|| date::parse_number(cell))?,
+            None if self.parts[..4] == [None; 4] => self.given?,
+            None => {
+                let given = |index: usize| self.given.map(|given| given.parts[index]);
+                let year = part(0).unwrap_or(given(0))?;
+                let month = self.parts[1].map(|column| date::month_name(row.get(column)).or(whole(row.get(column))));
+                match (month, part(2), part(3)) {
+                    (_, None, Some(ordinal)) => {
+                        let day = Day::new(year, 1, 1)? + (ordinal.filter(|n| (1..=366).contains(n))? - 1);
+                        Written::new([day.year(), day.month().index() as i32 + 1, day.day_of_month() as i32], Span::Day)
+                    }
+                    (month, Some(day), _) => Written::new([year, month.unwrap_or(given(1))?, day?], Span::Day),
+                    (Some(month), ..) => Written::new([year, month?, 1], Span::Month),
+                    (None, ..) => Written::new([year, 1, 1], Span::Year),
+                }
+            }
+        };
+        match (self.time, self.parts[4]) {
+            (Some(column), _) if row.get(column).is_empty() => Some(written),
+            (Some(column), _) => Some(written.at(date::time(row.get(column))?)),
+            (None, Some(_)) => {
+                let hour = part(4)?.filter(|hour| (0..=24).contains(hour))?;
+                let minute = part(5).unwrap_or(Some(0)).filter(|minute| (0..=60).contains(minute))?;
+                Some(written.at(Time { second: hour * 3600 + minute * 60, offset: None }))
+            }
+            (None, None) => Some(written),
+        }
+    }
+
+    /// The row's time, if it has a real one.
+    pub fn stamp(&self, row: &Row, order: DateOrder) -> Option<Stamp> {
+        let written = self.written(row)?;
+        let second = i64::from(written.day(order)?.number()) * DAY + i64::from(written.time.second);
+        Some(Stamp { second, span: written.span, offset: written.time.offset })
+    }
+
+    /// Decides the order of the dates in the rows from `offset`, reading as far as it must. `None` if their spelling
+    /// leaves no choice.
+    pub fn order(&self, table: &Table, offset: usize, hint: Option<Guess<DateOrder>>) -> Option<Guess<DateOrder>> {
+        let (mut rows, mut row, mut dates) = (table.rows(offset), Row::default(), BTreeSet::new());
+        let (mut telling, mut latest) = (0, None);
+        if !table.sample(offset).iter().any(|row| self.written(row).is_some_and(|written| written.open)) {
+            return None;
+        }
+        while (telling < 40 || dates.len() < 100) && rows.next(&mut row) {
+            let Some(Written { parts, open: true, .. }) = self.written(&row) else { continue };
+            if latest.replace(parts) != Some(parts) && dates.insert(parts) && parts[0].max(parts[1]) > 12 {
+                telling += 1;
+            }
+        }
+        Some(date::order(&dates.into_iter().collect::<Vec<_>>(), hint))
+    }
+}
+
+fn whole(cell: &str) -> Option<i32> {
+    cell.trim_end_matches(".0").trim_end_matches('.').parse().ok()
+}

@@ -1,0 +1,75 @@
+//! Logger dumps that are not quite tables, rewritten as tables with a header.
+
+use super::table::Table;
+use super::{Fault, date};
+use crate::series::Day;
+
+/// Rewrites Solar-Log's scripts and PVOutput's one-line answers. Any other table comes back as it is.
+pub fn rewrite(table: Table<'_>) -> Table<'_> {
+    solar_log(table.text()).or_else(|| one_line(table.text())).unwrap_or(table)
+}
+
+/// Lines like `da[dx++]="15.06.19|20100;3300|10400;1700"`: a date, then a group for each inverter.
+fn solar_log(text: &str) -> Option<Table<'static>> {
+    fn parts(line: &str) -> Option<(&str, &str)> {
+        let (array, rest) = line.split_once("++]=")?;
+        Some((array.split('[').next()?.trim(), rest.trim().trim_matches(['"', '\'', ';'])))
+    }
+    let (array, _) = text.lines().take(20).find_map(parts)?;
+    let (mut body, mut inverters) = (String::new(), 0);
+    for line in text.lines() {
+        if let Some((_, content)) = parts(line) {
+            let mut groups = content.split('|');
+            let stamp = groups.next().unwrap_or_default();
+            match (array, &stamp.split('.').collect::<Vec<_>>()[..]) {
+                ("mo", [_, month, year]) => body += &format!("20{year}-{month}"),
+                ("ye", [_, _, year]) => body += &format!("20{year}"),
+                _ => body += stamp,
+            }
+            inverters = inverters.max(groups.clone().count());
+            body.extend(groups.flat_map(|group| ["\t", group.split(';').next().unwrap_or_default()]));
+        }
+        body.push('\n');
+    }
+    let what = if array == "m" { "power (W)" } else { "yield (Wh)" };
+    let names: String = (1..=inverters).map(|i| format!("\tInverter {i} {what}")).collect();
+    Some(Table::made(format!("Date (dd.mm.yy){names}\n{body}"), Some(0)))
+}
+
+/// Records like `20230615,18400,4.600,…`, joined by semicolons.
+fn one_line(text: &str) -> Option<Table<'static>> {
+    let text = text.trim();
+    let is_record = |record: &str| record.find(',') == Some(8) && record.split(',').count() >= 10;
+    let dated = text.get(..8).and_then(date::parse_number).is_some();
+    (dated && !text.contains('\n') && text.split_terminator(';').all(is_record)).then(|| {
+        let rows = text.split_terminator(';').map(|record| record.split(',').take(2).collect::<Vec<_>>().join("\t"));
+        Table::made(rows.fold("Date\tGenerated (Wh)".into(), |all, row| all + "\n" + &row), None)
+    })
+}
+
+/// Kostal's PIKO counts seconds since it was first switched on, and tells the count at the download. This dates the
+/// rows, taking the download to be at noon. `None` for any other table.
+pub fn date_seconds(table: &Table, downloaded: Option<Day>) -> Result<Option<Table<'static>>, Fault> {
+    let now = |line: &str| line.strip_prefix("akt. Zeit:")?.trim().parse::<u32>().ok();
+    let Some(now) = table.text().lines().take(10).find_map(now) else { return Ok(None) };
+    let cure = "This logger counts seconds and keeps no dates. Give the day on which the file was downloaded.";
+    let start = i64::from(downloaded.ok_or_else(|| Fault::new(cure))?.number()) * date::DAY + date::DAY / 2;
+    let mut text = String::new();
+    for line in table.text().lines() {
+        let (first, rest) = line.split_once('\t').unwrap_or_default();
+        if let Ok(seconds) = first.trim().parse::<u32>() {
+            text += &format!("{}\t{rest}", start - i64::from(now) + i64::from(seconds));
+        } else if first.trim() == "Zeit" {
+            let is_output = |name: &str| name.starts_with("AC") && name.ends_with(" P");
+            let name = |name: &str| if is_output(name) { format!("\t{name} yield (W)") } else { format!("\t{name}") };
+            text += &rest.split('\t').map(str::trim).map(name).fold("Zeit".to_owned(), |all, name| all + &name);
+        }
+        text.push('\n');
+    }
+    Ok(Some(Table::made(text, Some(1))))
+}
+
+/// Whether a table is one of Solar-Log's scripts of settings, which owners copy along with the data.
+pub fn is_settings(table: &Table) -> bool {
+    table.text().trim_start().starts_with("var ")
+}

@@ -1,0 +1,182 @@
+//! The one pass over a table's rows.
+
+use super::hours::Reducer;
+use crate::ingest::choices::{Corrections, DateOrder, Unit};
+use crate::ingest::clock::Stamp;
+use crate::ingest::date::{self, DAY, Span};
+use crate::ingest::header::{Name, cell_unit};
+use crate::ingest::layout::Layout;
+use crate::ingest::number::{self, NumberColumn};
+use crate::ingest::table::{Row, Table};
+use crate::ingest::{Fault, excerpt, limits};
+
+/// What to read, and how.
+pub struct Plan<'a> {
+    pub table: &'a Table<'a>,
+    pub layout: &'a Layout,
+    pub corrections: &'a Corrections,
+    pub columns: &'a [usize],
+    pub device: Option<usize>,
+    pub order: DateOrder,
+}
+
+/// One column of one device.
+pub struct Stream {
+    pub column: usize,
+    pub device: String,
+    /// The unit that its cells, or a column of units, give.
+    pub unit: Option<Unit>,
+    pub reducer: Reducer,
+}
+
+/// What the pass found.
+#[derive(Default)]
+pub struct Scan {
+    pub streams: Vec<Stream>,
+    pub numbers: Vec<NumberColumn>,
+    /// The finest that a date names.
+    pub span: Option<Span>,
+    /// Whether the latest time was in UTC.
+    pub utc: bool,
+    /// The first row that was passed over, and how many were.
+    pub skipped: Option<(Fault, usize)>,
+    /// Whether production is written below zero.
+    pub flipped: bool,
+}
+
+/// Reads the rows. It takes a second pass only if they come in no order, or production is written below zero.
+pub fn scan(plan: &Plan, progress: &mut dyn FnMut(f64)) -> Result<Scan, Fault> {
+    let mut scan = pass(plan, false, false, progress)?;
+    let ordered = scan.streams.iter_mut().fold(true, |ordered, stream| stream.reducer.finish() && ordered);
+    let negative =
+        |stream: &Stream| stream.reducer.below > 20.0 * stream.reducer.above && stream.reducer.hours.len() > 2;
+    let flipped = !scan.streams.is_empty() && scan.streams.iter().all(negative);
+    if flipped || !ordered {
+        scan = pass(plan, !ordered, flipped, progress)?;
+        scan.streams.iter_mut().for_each(|stream| _ = stream.reducer.finish());
+    }
+    Ok(scan)
+}
+
+fn pass(plan: &Plan, hold_all: bool, flipped: bool, progress: &mut dyn FnMut(f64)) -> Result<Scan, Fault> {
+    let Plan { table, layout, corrections, .. } = plan;
+    let numbers = |&column: &usize| {
+        let unit = corrections.unit.or(Name::new(&layout.names[column]).unit());
+        NumberColumn::new(column, layout.start, unit, corrections.decimal)
+    };
+    let scan = Scan { numbers: plan.columns.iter().map(numbers).collect(), flipped, ..Scan::default() };
+    let units = layout.names.iter().position(|name| Name::new(name).is("unit|units|einheit|unit of measurement|uom"));
+    let mut pass = Pass { plan, scan, hold_all, units, latest: None, block: 0 };
+    let (mut rows, mut row, mut count) = (table.rows(layout.start), Row::default(), 0_u32);
+    while rows.next(&mut row) {
+        count += 1;
+        if count.is_multiple_of(1 << 16) {
+            progress(row.offset as f64 / table.text().len() as f64);
+        }
+        table.check(&row)?;
+        match (pass.row(&row), &mut pass.scan.skipped) {
+            (Ok(()), _) => {}
+            (Err(cause), _) if !corrections.skip_bad_rows => return Err(table.fault(&row, cause)),
+            (Err(_), Some((_, skipped))) => *skipped += 1,
+            (Err(cause), first) => *first = Some((table.fault(&row, cause), 1)),
+        }
+    }
+    Ok(pass.scan)
+}
+
+struct Pass<'a> {
+    plan: &'a Plan<'a>,
+    scan: Scan,
+    hold_all: bool,
+    /// A column of units.
+    units: Option<usize>,
+    latest: Option<Stamp>,
+    /// The first stream of the latest row's device.
+    block: usize,
+}
+
+impl Pass<'_> {
+    fn row(&mut self, row: &Row) -> Result<(), String> {
+        let Plan { table, layout, columns, order, .. } = self.plan;
+        let Some(stamp) = layout.clock.stamp(row, *order).or_else(|| self.same_day(row)) else {
+            let valued = columns.iter().any(|&column| number::parse(row.get(column)).is_some());
+            let text: Vec<_> = layout.clock.columns().map(|column| row.get(column)).collect();
+            return if valued && !layout.is_aside(row) { Err(not_a_date(text.join(" ").trim())) } else { Ok(()) };
+        };
+        self.latest = Some(stamp);
+        self.scan.span = Some(self.scan.span.map_or(stamp.span, |span| span.min(stamp.span)));
+        self.scan.utc = stamp.offset == Some(0) && (self.scan.utc || self.scan.streams.is_empty());
+        self.split_number(row)?;
+        self.find_device(row)?;
+        for (numbers, stream) in self.scan.numbers.iter_mut().zip(&mut self.scan.streams[self.block..]) {
+            let (mut value, suffix) = match numbers.read(table, row) {
+                Ok(Some(found)) => found,
+                // Among stacked sensors, some have words for states.
+                Err(cause) if Name::new(&stream.device).production_score().is_some() => return Err(cause),
+                _ => continue,
+            };
+            if !suffix.is_empty()
+                && let Some(unit) = cell_unit(suffix)
+            {
+                value *= unit.scale() / stream.unit.get_or_insert(unit).scale();
+            }
+            stream.reducer.push(stamp, if self.scan.flipped { -value } else { value });
+        }
+        Ok(())
+    }
+
+    /// Beside a column of times, the date may be written only where it changes.
+    fn same_day(&self, row: &Row) -> Option<Stamp> {
+        let (clock, latest) = (&self.plan.layout.clock, self.latest?);
+        let time =
+            date::time(row.get(clock.time?)).filter(|_| clock.date.is_some_and(|date| row.get(date).is_empty()))?;
+        Some(Stamp { second: i64::from(latest.day().number()) * DAY + i64::from(time.second), ..latest })
+    }
+
+    /// A comma within a number that has no quotes would silently cut it short.
+    fn split_number(&self, row: &Row) -> Result<(), String> {
+        let Plan { table, layout, .. } = self.plan;
+        let named = layout.named;
+        if named > 0 && row.cells.len() > named && table.separator == b',' {
+            let digits = |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
+            if digits(row.get(named))
+                && self.plan.columns.iter().any(|&column| column < named && digits(row.get(column)))
+            {
+                let text = excerpt(&row.cells.join(","));
+                return Err(format!("\"{text}\" has more cells than the header. A number with a comma needs quotes."));
+            }
+        }
+        Ok(())
+    }
+
+    fn find_device(&mut self, row: &Row) -> Result<(), String> {
+        let (streams, width) = (&mut self.scan.streams, self.plan.columns.len());
+        let device = self.plan.device.map_or("", |column| row.get(column));
+        if streams.get(self.block).is_some_and(|stream| stream.device == device) {
+            return Ok(());
+        }
+        self.block = streams.iter().position(|stream| stream.device == device).unwrap_or(streams.len());
+        if self.block >= limits::DEVICES * width {
+            self.block = 0;
+            return Err(format!(
+                "The file has more than {} inverters or systems. Open it as a fleet.",
+                limits::DEVICES
+            ));
+        }
+        if self.block == streams.len() {
+            let unit = self.units.and_then(|column| cell_unit(row.get(column)));
+            let stream =
+                |&column: &usize| Stream { column, device: device.into(), unit, reducer: Reducer::new(self.hold_all) };
+            streams.extend(self.plan.columns.iter().map(stream));
+        }
+        Ok(())
+    }
+}
+
+fn not_a_date(text: &str) -> String {
+    if text.is_empty() {
+        "The row has a value but no date.".into()
+    } else {
+        format!("\"{}\" is not a date.", excerpt(text))
+    }
+}

@@ -1,0 +1,206 @@
+//! Text to rows of cells.
+//!
+//! The splitter is our own because exports are not valid CSV: a stray quote in a title must not swallow the rows below
+//! it, and columns may be set apart by runs of spaces. Cells borrow from the text, so a row costs no allocation.
+
+use std::borrow::Cow;
+
+use super::{Fault, date, limits, number};
+
+/// Text with a known separator.
+#[derive(Clone, Debug)]
+pub struct Table<'a> {
+    text: Cow<'a, str>,
+    /// The byte between cells.
+    pub separator: u8,
+    /// The number in the user's file of the text's first line, unless the text was rearranged.
+    first_line: Option<u64>,
+}
+
+/// A row's cells, trimmed of spaces and quotes, without the empty ones at its end.
+#[derive(Clone, Debug, Default)]
+pub struct Row<'t> {
+    /// The cells.
+    pub cells: Vec<&'t str>,
+    /// Where in the text the row starts.
+    pub offset: usize,
+}
+
+impl<'t> Row<'t> {
+    /// A cell, which is empty if the row is too short to have it.
+    pub fn get(&self, column: usize) -> &'t str {
+        self.cells.get(column).copied().unwrap_or_default()
+    }
+}
+
+impl<'a> Table<'a> {
+    /// Finds the separator: the one that a `sep=` line names, or else the one that yields most dates and numbers.
+    pub fn new(text: Cow<'a, str>) -> Self {
+        let mut table = Self { text, separator: b',', first_line: Some(1) };
+        let declared = match table.text.trim_start_matches(['"', '\r', '\n']).as_bytes() {
+            [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', mark @ (b'\t' | b'!'..=b'~'), ..] => Some(*mark),
+            _ => None,
+        };
+        let mut best = (0, b',');
+        for separator in declared.into_iter().chain(*b"\t;|, ") {
+            table.separator = separator;
+            let score = table.legibility() * if separator == b' ' { 8 } else { 10 };
+            if score > best.0 {
+                best = (score, separator);
+            }
+        }
+        table.separator = best.1;
+        table
+    }
+
+    /// Tab-separated text of our own making.
+    pub fn made(text: String, first_line: Option<u64>) -> Self {
+        Self { text: text.into(), separator: b'\t', first_line }
+    }
+
+    /// The whole text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The rows that are not empty, from a [`Row::offset`] or 0.
+    pub fn rows(&self, offset: usize) -> Rows<'_> {
+        Rows { text: &self.text, separator: self.separator, at: offset }
+    }
+
+    /// Up to `count` rows from an offset, and fewer if they are very wide.
+    ///
+    /// # Errors
+    /// Too many columns, or too long a cell.
+    pub fn take(&self, offset: usize, count: usize) -> Result<Vec<Row<'_>>, Fault> {
+        let (mut rows, mut taken, mut row, mut cells) = (self.rows(offset), Vec::new(), Row::default(), 0);
+        while taken.len() < count && cells < count * 500 && rows.next(&mut row) {
+            self.check(&row)?;
+            cells += row.cells.len();
+            taken.push(row.clone());
+        }
+        Ok(taken)
+    }
+
+    /// A few hundred rows: the first from an offset, then runs from all through the text, in their order.
+    pub fn sample(&self, offset: usize) -> Vec<Row<'_>> {
+        let mut sample = self.take(offset, 100).unwrap_or_default();
+        for part in 1..40 {
+            let place = offset + (self.text.len() - offset) / 40 * part;
+            let place = place.max(sample.last().map_or(0, |row| row.offset));
+            if let Some(end) = memchr::memchr2(b'\n', b'\r', &self.text.as_bytes()[place..]) {
+                sample.extend(self.take(place + end, 10).unwrap_or_default());
+            }
+        }
+        sample
+    }
+
+    /// Holds a row against the [`limits`].
+    ///
+    /// # Errors
+    /// Too many columns, or too long a cell.
+    pub fn check(&self, row: &Row) -> Result<(), Fault> {
+        if row.cells.len() > limits::COLUMNS {
+            Err(self.fault(row, format!("The row has more than {} columns.", limits::COLUMNS)))
+        } else if row.cells.iter().any(|cell| cell.len() > limits::CELL_BYTES) {
+            Err(self.fault(row, format!("A cell is longer than {} characters.", limits::CELL_BYTES)))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// A fault at a row's line. It counts the lines above, so it is not for every row.
+    pub fn fault(&self, row: &Row, cause: String) -> Fault {
+        let above = &self.text.as_bytes()[..row.offset];
+        let [feeds, returns] = [b'\n', b'\r'].map(|end| memchr::memchr_iter(end, above).count() as u64);
+        Fault { line: self.first_line.map(|first| (first + if feeds > 0 { feeds } else { returns }).max(1)), cause }
+    }
+
+    fn legibility(&self) -> usize {
+        let legible = |cell: &&&str| number::parse(cell).is_some() || date::parse(cell).is_some();
+        let score = |row: &Row| 1 + row.cells.iter().take(50).filter(legible).map(|cell| cell.len()).sum::<usize>();
+        let (mut rows, mut row, mut total) = (self.rows(0), Row::default(), 0);
+        for _ in 0..limits::HEAD_ROWS {
+            if !rows.next(&mut row) {
+                break;
+            }
+            if row.cells.len() > 1 {
+                total += score(&row) - usize::from(self.separator == b' ');
+            }
+        }
+        total
+    }
+}
+
+/// A cursor over a table's rows.
+pub struct Rows<'t> {
+    text: &'t str,
+    separator: u8,
+    at: usize,
+}
+
+impl<'t> Rows<'t> {
+    /// Puts the next row that is not empty into `row`. False at the end.
+    pub fn next(&mut self, row: &mut Row<'t>) -> bool {
+        row.cells.clear();
+        while row.cells.is_empty() && self.at < self.text.len() {
+            row.offset = self.at;
+            loop {
+                let cell = self.cell();
+                if row.cells.len() <= limits::COLUMNS && !(cell.is_empty() && self.separator == b' ') {
+                    row.cells.push(cell);
+                }
+                self.at += 1;
+                if self.text.as_bytes().get(self.at - 1) != Some(&self.separator) {
+                    break;
+                }
+            }
+            while row.cells.last() == Some(&"") {
+                row.cells.pop();
+            }
+        }
+        !row.cells.is_empty()
+    }
+
+    /// Reads a cell, and stops at the separator or line end after it.
+    fn cell(&mut self) -> &'t str {
+        let (bytes, start) = (self.text.as_bytes(), self.at);
+        let mut end = self.closing_quote().unwrap_or(start);
+        while let Some(&byte) = bytes.get(end) {
+            // Where spaces separate, a unit in brackets stays with its name.
+            let splits = byte == self.separator && !(byte == b' ' && matches!(bytes.get(end + 1), Some(b'(' | b'[')));
+            if splits || byte == b'\n' || byte == b'\r' {
+                break;
+            }
+            end += 1;
+        }
+        self.at = end;
+        let cell = &self.text[start..end];
+        match cell.as_bytes() {
+            [] | [b'0'..=b'9'] | [b'0'..=b'9', .., b'0'..=b'9'] => cell,
+            _ => {
+                let padding = |c: char| c.is_whitespace() || "\"'\u{feff}\u{200b}\u{200e}\0\u{1a}".contains(c);
+                cell.trim_start_matches(|c| c == '=' || padding(c)).trim_end_matches(padding)
+            }
+        }
+    }
+
+    /// Where the cell's quotes close, if it has them and they close at the cell's end.
+    fn closing_quote(&self) -> Option<usize> {
+        let bytes = self.text.as_bytes();
+        let lead = bytes[self.at..].iter().take_while(|&&b| b != self.separator && matches!(b, b' ' | b'=')).count();
+        let mut at = self.at + lead;
+        if bytes.get(at) != Some(&b'"') {
+            return None;
+        }
+        let reach = &bytes[..bytes.len().min(at + limits::CELL_BYTES)];
+        loop {
+            at += 1 + memchr::memchr(b'"', reach.get(at + 1..)?)?;
+            match bytes.get(at + 1) {
+                Some(b'"') => at += 1,
+                Some(&next) if next != self.separator && !next.is_ascii_whitespace() => return None,
+                _ => return Some(at),
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Bytes to text.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252};
+
+use super::Fault;
+
+/// Decodes UTF-8, UTF-16 or a Windows code page. UTF-8 is not copied.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
+    let start = &bytes[..bytes.len().min(4096)];
+    let text = if let Some((encoding, mark)) = Encoding::for_bom(bytes) {
+        encoding.decode_without_bom_handling(&bytes[mark..]).0
+    } else if let Some(encoding) = unmarked_utf16(start) {
+        encoding.decode_without_bom_handling(bytes).0
+    } else if let Ok(text) = str::from_utf8(bytes) {
+        Cow::Borrowed(text)
+    } else {
+        code_page(start).decode_without_bom_handling(bytes).0
+    };
+    let content = text.trim_matches(|c: char| c.is_whitespace() || c == '\0');
+    let controls = content.bytes().take(4096).filter(|byte| matches!(byte, 0..=8 | 14..=25)).count();
+    match content.as_bytes() {
+        [] => Err(Fault::new("The file is empty.")),
+        [b'%', b'P', b'D', b'F', ..] => Err(Fault::new("This is a PDF. Export the data as CSV or Excel instead.")),
+        _ if controls > 3 => Err(Fault::new("This is not a table. Export the data as CSV or Excel.")),
+        [b'<', ..] => {
+            Err(Fault::new("This is a web page or XML. Export as CSV or Excel, or copy and paste the table."))
+        }
+        [b'{', ..] | [b'[', b'{', ..] => Err(Fault::new("This is JSON. Download the data as CSV instead.")),
+        _ => Ok(text),
+    }
+}
+
+/// In UTF-16, every other byte of plain text is zero.
+fn unmarked_utf16(start: &[u8]) -> Option<&'static Encoding> {
+    let zeros = |from: usize| start.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
+    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(from, _)| zeros(from) * 3 > start.len()).map(|found| found.1)
+}
+
+/// Polish ą, ł and ź are signs in the western page, which do not come before a letter.
+fn code_page(start: &[u8]) -> &'static Encoding {
+    let polish = start.windows(2).any(|pair| matches!(pair[0], 0xB9 | 0xB3 | 0x9F) && pair[1].is_ascii_alphabetic());
+    if polish { WINDOWS_1250 } else { WINDOWS_1252 }
+}

@@ -1,0 +1,155 @@
+//! Opens a file, by its content, into the tables that it holds.
+
+use std::io::{Cursor, Read};
+
+use zip::ZipArchive;
+
+use super::table::Table;
+use super::{Fault, limits, logger, text, workbook};
+
+/// Where in a file a table comes from.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Origin {
+    /// The file's name, and after it those of the archive's member and the sheet.
+    pub name: String,
+    /// Whether it is one of a workbook's several sheets.
+    pub sheet: bool,
+    /// Whether it is one of several, among which some may well hold no data.
+    pub among_others: bool,
+}
+
+/// Receives each table, or the reason why a member of an archive is none.
+pub type Visit<'v> = &'v mut dyn FnMut(&Origin, Result<Table<'_>, Fault>);
+
+/// Calls `visit` with each table of a text file, workbook, zip or gzip. Only one is unpacked at a time.
+///
+/// # Errors
+/// The file is no table, is damaged, or passes one of the [`limits`].
+pub fn each_table(name: &str, bytes: &[u8], visit: Visit) -> Result<(), Fault> {
+    if bytes.len() > limits::FILE_BYTES {
+        let most = limits::FILE_BYTES / limits::MEGABYTE;
+        return Err(Fault::new(format!("The file is larger than {most} MB. Export a coarser step, such as days.")));
+    }
+    let mut opener = Opener { room: limits::UNPACKED_BYTES, visit };
+    opener.open(&Origin { name: name.into(), ..Origin::default() }, bytes, 0)
+}
+
+struct Opener<'v> {
+    /// How many more bytes may be unpacked.
+    room: usize,
+    visit: Visit<'v>,
+}
+
+impl Opener<'_> {
+    fn open(&mut self, origin: &Origin, bytes: &[u8], depth: usize) -> Result<(), Fault> {
+        match bytes {
+            [b'P', b'K', 3, 4, ..] | [0x1F, 0x8B, ..] if depth > limits::NESTING => {
+                Err(Fault::new(format!("Archives are nested more than {} deep. Unpack it first.", limits::NESTING)))
+            }
+            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => self.zip(origin, bytes, depth),
+            [0x1F, 0x8B, ..] => {
+                // The last four bytes tell the size. A giant is measured first, so that it takes no memory.
+                let told = bytes.last_chunk().map_or(0, |size| u32::from_le_bytes(*size) as usize);
+                if told > self.room {
+                    self.measure(&mut flate2::read::MultiGzDecoder::new(bytes))?;
+                }
+                let inner = self
+                    .inflate(&mut flate2::read::MultiGzDecoder::new(bytes), told.min(bytes.len().saturating_mul(20)))?;
+                self.open(origin, &inner, depth + 1)
+            }
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => self.sheets(origin, workbook::xls(bytes)?),
+            _ => {
+                let table = logger::rewrite(Table::new(text::decode(bytes)?));
+                (self.visit)(origin, Ok(table));
+                Ok(())
+            }
+        }
+    }
+
+    fn zip(&mut self, origin: &Origin, bytes: &[u8], depth: usize) -> Result<(), Fault> {
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        if archive.len() > limits::MEMBERS {
+            return Err(Fault::new(format!("The archive holds more than {} files.", limits::MEMBERS)));
+        }
+        let (mut members, mut size) = (Vec::new(), 0_u64);
+        for index in 0..archive.len() {
+            let member = archive.by_index_raw(index).map_err(damaged)?;
+            let name = member.name().map_err(damaged)?.into_owned();
+            size = size.saturating_add(member.size());
+            let hidden = name.split('/').any(|part| part == "__MACOSX" || part.starts_with('.') && part.len() > 2);
+            if !name.ends_with('/') && !hidden {
+                members.push((index, name));
+            }
+        }
+        if size > self.room as u64 {
+            return Err(too_large());
+        }
+        let has = |wanted: &str| members.iter().any(|(_, name)| name.eq_ignore_ascii_case(wanted));
+        if has("xl/workbook.xml") || has("content.xml") && has("mimetype") {
+            // The sizes that an archive declares may be false, and the workbook's reader would not stop.
+            for (index, _) in &members {
+                self.measure(&mut archive.by_index(*index).map_err(damaged)?)?;
+            }
+            let sheets = if has("content.xml") { workbook::ods(bytes) } else { workbook::xlsx(bytes) };
+            return self.sheets(origin, sheets?);
+        }
+        if members.is_empty() {
+            return Err(Fault::new("The archive is empty."));
+        }
+        let among_others = origin.among_others || members.len() > 1;
+        for (index, name) in members {
+            let mut member = archive.by_index(index).map_err(damaged)?;
+            let size = member.size() as usize;
+            let inner = self.inflate(&mut member, size)?;
+            let origin = Origin { name: format!("{}/{name}", origin.name), sheet: false, among_others };
+            match self.open(&origin, &inner, depth + 1) {
+                Err(fault) if fault == too_large() => return Err(fault),
+                Err(fault) => (self.visit)(&origin, Err(fault)),
+                Ok(()) => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn sheets(&mut self, origin: &Origin, mut sheets: Vec<workbook::Sheet>) -> Result<(), Fault> {
+        sheets.retain(|sheet| !sheet.text.trim().is_empty());
+        let several = sheets.len() > 1;
+        if sheets.is_empty() {
+            return Err(Fault::new("The workbook is empty."));
+        }
+        for sheet in sheets {
+            let name = if several { format!("{} [{}]", origin.name, sheet.name) } else { origin.name.clone() };
+            let origin = Origin { name, sheet: several, among_others: several || origin.among_others };
+            (self.visit)(&origin, Ok(Table::made(sheet.text, Some(1))));
+        }
+        Ok(())
+    }
+
+    fn inflate(&mut self, packed: &mut dyn Read, expected: usize) -> Result<Vec<u8>, Fault> {
+        let (mut bytes, mut chunk) = (Vec::with_capacity(expected.min(self.room)), vec![0; 1 << 16]);
+        loop {
+            let read = packed.read(&mut chunk).map_err(damaged)?;
+            if read == 0 {
+                return Ok(bytes);
+            }
+            self.room = self.room.checked_sub(read).ok_or_else(too_large)?;
+            bytes.extend_from_slice(&chunk[..read]);
+        }
+    }
+
+    /// Unpacks without keeping anything, to hold the size against the limit.
+    fn measure(&mut self, packed: &mut dyn Read) -> Result<(), Fault> {
+        let size = std::io::copy(&mut packed.take(self.room as u64 + 1), &mut std::io::sink()).map_err(damaged)?;
+        self.room = self.room.checked_sub(size as usize).ok_or_else(too_large)?;
+        Ok(())
+    }
+}
+
+pub(super) fn too_large() -> Fault {
+    let most = limits::UNPACKED_BYTES / limits::MEGABYTE;
+    Fault::new(format!("The file unpacks to more than {most} MB. Export a coarser step, such as days."))
+}
+
+pub(super) fn damaged(error: impl std::fmt::Display) -> Fault {
+    Fault::new(format!("The file is damaged or locked with a password ({error}). Download it again."))
+}

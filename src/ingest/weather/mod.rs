@@ -1,0 +1,100 @@
+//! From tables to weather: the services' downloads, and plain columns of sunshine and temperature.
+
+mod columns;
+mod format;
+mod rows;
+
+use std::collections::BTreeMap;
+
+use super::Fault;
+use super::choices::{Corrections, DateOrder, Guess};
+use super::layout::Layout;
+use super::table::Table;
+use crate::series::{Weather, WeatherReading};
+
+pub use format::Format;
+
+/// One table's weather, and how it was read.
+#[derive(Clone, Debug)]
+pub struct Found {
+    /// The weather.
+    pub weather: Weather,
+    /// The columns that were read.
+    pub columns: Vec<String>,
+    /// The order of the dates, where their spelling leaves a choice.
+    pub order: Option<Guess<DateOrder>>,
+    /// What was assumed or left out.
+    pub remarks: Vec<String>,
+}
+
+/// Whether a table has a column of sunshine or of air temperature with values in it.
+pub fn has_weather(table: &Table, layout: &Layout) -> bool {
+    !columns::find(layout, &table.sample(layout.start), Format::Plain).is_empty()
+}
+
+/// Reads a table's weather. `beside_production` says that a bare "temperature" may be the inverter's.
+///
+/// # Errors
+/// No column is weather, or a row has a date or number that cannot be read.
+pub fn read(
+    table: &Table,
+    layout: &Layout,
+    format: Format,
+    corrections: &Corrections,
+    beside_production: bool,
+) -> Result<Found, Fault> {
+    let mut columns = columns::find(layout, &table.sample(layout.start), format);
+    if beside_production && !columns.iter().any(|column| column.measure.is_sunshine()) {
+        columns.retain(|column| column.name.has(super::vocabulary::AMBIENT));
+    }
+    if columns.is_empty() {
+        return Err(Fault::new("No column holds sunshine or air temperature."));
+    }
+    let order = layout.date_order(table).map(|found| corrections.date_order.map_or(found, Guess::sure));
+    let mut found = Found {
+        weather: format.facts(layout),
+        columns: columns.iter().map(|column| layout.label(column.place)).collect(),
+        order,
+        remarks: Vec::new(),
+    };
+    rows::read(&rows::Plan { table, layout, format, columns: &columns, corrections }, &mut found)?;
+    if found.weather.readings.is_empty() && found.weather.hours.is_empty() {
+        return Err(Fault::new("The weather columns have no values."));
+    }
+    Ok(found)
+}
+
+/// Joins several tables' weather. Real days go before a typical year, and the earlier table before the later, whose
+/// values fill the gaps. Hours are joined only if they are on one clock.
+pub fn merge(mut all: Vec<Weather>) -> Option<Weather> {
+    let modelled = all.iter().find_map(|weather| weather.modelled.clone());
+    let place = all.iter().find_map(|weather| weather.place);
+    if all.iter().any(|weather| !weather.typical) {
+        all.retain(|weather| !weather.typical);
+    }
+    let clock = all.iter().find(|weather| !weather.hours.is_empty()).or(all.first())?.utc_offset;
+    let mut merged = Weather { place, utc_offset: clock, typical: all[0].typical, modelled, ..Weather::default() };
+    let mut readings = Vec::new();
+    for weather in all {
+        readings.extend(weather.readings);
+        merged.hours.extend(weather.hours.into_iter().filter(|_| weather.utc_offset == clock));
+    }
+    merged.hours.sort_by_key(|hour| (hour.day, hour.hour as u32));
+    merged.hours.dedup_by_key(|hour| (hour.day, hour.hour as u32));
+    readings.sort_by_key(|reading| (reading.horizontal.or(reading.plane).is_none(), reading.days));
+    let mut kept: BTreeMap<_, WeatherReading> = BTreeMap::new();
+    for reading in readings {
+        let before = kept.range_mut(..reading.first + reading.days as i32).next_back().map(|(_, other)| other);
+        match before.filter(|other| other.first + other.days as i32 > reading.first) {
+            Some(other) if (other.first, other.days) == (reading.first, reading.days) => {
+                other.horizontal = other.horizontal.or(reading.horizontal);
+                other.plane = other.plane.or(reading.plane);
+                other.temperature = other.temperature.or(reading.temperature);
+            }
+            Some(_) => {}
+            None => _ = kept.insert(reading.first, reading),
+        }
+    }
+    merged.readings = kept.into_values().collect();
+    Some(merged)
+}
