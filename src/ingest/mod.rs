@@ -11,6 +11,7 @@ pub mod grid;
 pub mod header;
 pub mod layout;
 pub mod limits;
+pub mod load;
 pub mod logger;
 pub mod number;
 pub mod production;

@@ -1,18 +1,26 @@
-//! Planning a grid-tied system.
+//! Planning a grid-tied system: one scenario, sweeps over it, and what it expects of a real system.
+//!
+//! ```
+//! use sunfade::api::plan::{Scenario, simulate};
+//! let report = simulate(&[], &Scenario::hatiya(), &mut |_| {}).unwrap();
+//! assert!(report.pv_kwh > 28_000.0 && report.import_kwh < report.load_kwh);
+//! ```
 
-use super::{Error, InputFile, Progress};
+mod expected;
+mod inputs;
+mod report;
+mod simulate;
+mod sweep;
 
-/// Not built yet.
-pub fn simulate(_: &[InputFile], _: &(), _: &mut dyn FnMut(Progress)) -> Result<(), Error> {
-    Err(Error::new("Not built yet."))
-}
+pub use expected::*;
+pub use inputs::read_scenario;
+pub use report::*;
+pub use simulate::simulate;
+pub use sweep::*;
 
-/// Not built yet.
-pub fn sweep(_: &[InputFile], _: &(), _: &mut dyn FnMut(Progress)) -> Result<(), Error> {
-    Err(Error::new("Not built yet."))
-}
-
-/// Not built yet.
-pub fn expected(_: &[InputFile], _: &(), _: &mut dyn FnMut(Progress)) -> Result<(), Error> {
-    Err(Error::new("Not built yet."))
-}
+pub use crate::economics::project::{ByPart, Costs, Emissions, Metering, Trade};
+pub use crate::simulation::dispatch::Flows;
+pub use crate::simulation::scenario::*;
+pub use crate::simulation::sweep::{Comparison, MOST_CASES};
+pub use crate::solar::plane::Mounting;
+pub use crate::solar::tilt::BestTilt;

@@ -1,0 +1,144 @@
+//! What a scenario expects of a real system, beside what that system made.
+
+use serde::{Deserialize, Serialize};
+
+use super::Scenario;
+use super::inputs::{names, prepare};
+use crate::api::reading::{self, ReadOptions};
+use crate::api::{Error, InputFile, Progress};
+use crate::series::{Month, MonthSum, Quantity, Weather};
+use crate::simulation::run::plant;
+use crate::solar::year;
+
+/// A month counts when at least this share of its days was recorded.
+const LEAST_COVERAGE: f64 = 0.8;
+/// Output outside this percentage of what is expected suggests that the scenario describes another system.
+const PLAUSIBLE: std::ops::RangeInclusive<f64> = 60.0..=125.0;
+
+/// A system as it was planned, and how to read its files.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct ExpectedRequest {
+    /// The system and its site.
+    pub scenario: Scenario,
+    /// Corrections to how the production files are read.
+    pub reading: ReadOptions,
+}
+
+/// Expected against actual output, over the months that were recorded nearly whole.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ExpectedReport {
+    /// What was made.
+    pub actual_kwh: f64,
+    /// What new panels would deliver in AC, with the scenario's losses and converter.
+    pub expected_kwh: f64,
+    /// What they would make with no derating and no converter.
+    pub loss_free_kwh: f64,
+    /// Actual output in percent of the expected.
+    pub percent_of_expected: f64,
+    /// Actual output in percent of the loss-free: the utilization ratio.
+    pub utilization: f64,
+    /// How many months are scaled to the sunshine that they really had. The others assume a typical year's.
+    pub months_with_weather: usize,
+    /// The months, oldest first.
+    pub months: Vec<ExpectedMonth>,
+    /// Cautions to show beside the result.
+    pub warnings: Vec<String>,
+}
+
+/// The recorded days of one month.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ExpectedMonth {
+    /// The month.
+    pub month: Month,
+    /// What was made.
+    pub actual_kwh: f64,
+    /// What new panels would deliver.
+    pub expected_kwh: f64,
+    /// What they would make with no losses.
+    pub loss_free_kwh: f64,
+}
+
+/// Compares a system's production with its scenario. Every file that the scenario does not name is the system's.
+///
+/// # Errors
+/// Those of [`super::simulate`] and of reading the files, or a record with no energy or no whole month.
+pub fn expected(
+    files: &[InputFile],
+    request: &ExpectedRequest,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<ExpectedReport, Error> {
+    let (planned, produced) = part(files, &request.scenario);
+    let mut prepared = prepare(&planned, &request.scenario)?;
+    let (scenario, setting) = (&prepared.scenario, &prepared.setting);
+    let loaded = reading::load(&produced, &request.reading, progress)?;
+    let to_kwh = match loaded.record.quantity() {
+        Quantity::Energy => 1.0,
+        Quantity::SpecificYield => scenario.pv.kw,
+        Quantity::Ratio => return Err(Error::new("The record holds a ratio, not energy, so it cannot be compared.")),
+    };
+    let output = setting.harvest(scenario).output;
+    let (delivered, loss_free) = (plant(scenario, 1.0).months(&output, &setting.load), year::monthly_sums(&output));
+    let (typical, mut months_with_weather) = (setting.sky.monthly_irradiation(), 0);
+    let compare = |sum: MonthSum| {
+        let index = sum.month.index();
+        let real = loaded.weather.as_ref().and_then(|weather| sunshine(weather, sum.month));
+        let brighter = real.filter(|_| typical[index] > 0.05).map(|real| real / typical[index]);
+        months_with_weather += usize::from(brighter.is_some());
+        let share = brighter.unwrap_or(1.0) * f64::from(sum.days) / year::days(index).len() as f64;
+        ExpectedMonth {
+            month: sum.month,
+            actual_kwh: sum.sum * to_kwh,
+            expected_kwh: share * delivered[index].ac_kwh(),
+            loss_free_kwh: share * loss_free[index] * scenario.pv.kw,
+        }
+    };
+    let whole = loaded.record.months(|_| true).into_iter().filter(|sum| sum.coverage() >= LEAST_COVERAGE);
+    let months: Vec<_> = whole.map(compare).collect();
+    let total = |value: fn(&ExpectedMonth) -> f64| months.iter().map(value).sum::<f64>();
+    let (actual_kwh, expected_kwh) = (total(|month| month.actual_kwh), total(|month| month.expected_kwh));
+    let loss_free_kwh = total(|month| month.loss_free_kwh);
+    if months.is_empty() {
+        return Err(Error::new("The record has no whole month to compare."));
+    } else if expected_kwh < 1e-6 {
+        return Err(Error::new("The planned system makes nothing in the recorded months. Check its sizes."));
+    }
+    let percent_of_expected = 100.0 * actual_kwh / expected_kwh;
+    if !PLAUSIBLE.contains(&percent_of_expected) {
+        let caution = "That is far from what is expected. Check that the plan’s place, array and converter are those \
+                       of this system before looking for a fault.";
+        prepared.warnings.push(caution.into());
+    }
+    Ok(ExpectedReport {
+        actual_kwh,
+        expected_kwh,
+        loss_free_kwh,
+        percent_of_expected,
+        utilization: 100.0 * actual_kwh / loss_free_kwh,
+        months_with_weather,
+        months,
+        warnings: prepared.warnings,
+    })
+}
+
+/// The first file of each name that the scenario gives, and the others.
+fn part(files: &[InputFile], scenario: &Scenario) -> (Vec<InputFile>, Vec<InputFile>) {
+    let mut wanted: Vec<_> = names(scenario).collect();
+    files
+        .iter()
+        .cloned()
+        .partition(|file| wanted.iter().position(|name| **name == file.name).map(|at| wanted.swap_remove(at)).is_some())
+}
+
+/// A real month's mean irradiation on the horizontal, where the weather covers it.
+fn sunshine(weather: &Weather, month: Month) -> Option<f64> {
+    let (first, end) = (month.first_day(), (month + 1).first_day());
+    let later = &weather.readings[weather.readings.partition_point(|reading| reading.first < first)..];
+    let (mut sum, mut days) = (0.0, 0.0);
+    for reading in later.iter().take_while(|reading| reading.first < end).filter(|reading| reading.days <= 31) {
+        if let Some(light) = reading.horizontal {
+            (sum, days) = (sum + light * f64::from(reading.days), days + f64::from(reading.days));
+        }
+    }
+    (!weather.typical && days >= LEAST_COVERAGE * f64::from(month.days())).then(|| sum / days)
+}
