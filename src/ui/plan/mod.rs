@@ -1,18 +1,61 @@
-//! The plan view.
+//! Plan: a grid-tied system to be built or changed, simulated hour by hour.
+
+mod actual;
+mod answer;
+mod appliances;
+mod compare;
+mod energy;
+mod fields;
+mod form;
+mod money;
+mod state;
 
 use leptos::prelude::*;
-use web_sys::File;
 
-#[derive(Clone, Copy)]
-pub struct State;
+use super::app::App;
+use super::{format, kit};
+use state::Plan;
+pub use state::State;
 
-impl State {
-    pub(in crate::ui) fn new() -> Self {
-        Self
+/// The view: the answer, the form, then the details.
+pub fn view() -> AnyView {
+    let app = App::get();
+    let plan = Plan::follow(app.plan, app.system);
+    let state = plan.state;
+    let details =
+        vec![energy::card(plan), money::card(plan), compare::card(plan), energy::tilt(plan), actual::card(plan)];
+    // An error that names a field shows there, and in the answer.
+    let unplaced = Memo::new(move |_| state.lane.error.read().as_ref().is_some_and(|error| error.field.is_none()));
+    view! {
+        {kit::failure(state.opening, Vec::new())}
+        {kit::progress(state.opening)}
+        {kit::live(move || if unplaced.get() { kit::failure(state.lane, Vec::new()) } else { kit::nothing() })}
+        <p class="unseen" role="status">{move || answer::spoken(plan)}</p>
+        <div class="plan" class:stale=move || plan.is_blocked()>
+            {kit::live(move || answer::card(plan))}
+            {form::view(plan)}
+            {kit::group("plan-details", details)}
+        </div>
     }
-    pub fn open(self, _: Vec<File>) {}
+    .into_any()
 }
 
-pub fn view() -> AnyView {
-    super::kit::nothing()
+/// A sum in a currency of any size.
+fn amount(value: f64) -> String {
+    format::number(value, 0)
+}
+
+/// A price per kWh in a currency of any size.
+fn price(value: Option<f64>) -> String {
+    let value = value.unwrap_or(f64::NAN);
+    format::significant(value, if value.abs() < 1.0 { 3 } else { 4 })
+}
+
+/// Values at x = `first`, `first + 1` and so on.
+fn series(first: f64, values: impl IntoIterator<Item = f64>) -> Vec<(f64, f64)> {
+    values.into_iter().enumerate().map(|(i, value)| (first + i as f64, value)).collect()
+}
+
+fn month_names() -> Vec<String> {
+    (0..12).map(format::month_name).collect()
 }
