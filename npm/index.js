@@ -1,0 +1,126 @@
+// Sunfade's engine for Node and browsers. index.d.ts describes each call.
+
+/** @typedef {{ name: string, bytes: Uint8Array }} NamedBytes */
+/** @typedef {(progress: { stage: string, done: number }) => void} Listener */
+/**
+ * @typedef {object} Engine What wasm-bindgen makes of src/bin/engine.rs.
+ * @property {(source: { module_or_path: URL | Uint8Array }) => Promise<unknown>} default
+ * @property {(name: string, request: unknown, files: NamedBytes[], progress: Listener) => unknown} call
+ */
+
+// @ts-expect-error The file exists only in the packed folder.
+import * as generated from "./engine.js";
+
+/** @type {Engine} */
+const engine = generated;
+const address = new URL("./engine_bg.wasm", import.meta.url);
+// Node cannot fetch a file. An import of its module would trip browsers' bundlers.
+const disk = address.protocol === "file:" ? globalThis.process?.getBuiltinModule("node:fs") : undefined;
+await engine.default({ module_or_path: disk?.readFileSync(address) ?? address });
+
+export class SunfadeError extends Error {
+  /**
+   * @param {{ message: string, file?: string | null, line?: number | null, field?: string | null }} fault
+   * @param {ErrorOptions} [options]
+   */
+  constructor({ message, file = null, line = null, field = null }, options) {
+    const place = file === null ? field : file + (line === null ? "" : `, line ${line}`);
+    super(place === null ? message : `${place}: ${message}`, options);
+    this.name = "SunfadeError";
+    this.reason = message;
+    this.file = file;
+    this.line = line;
+    this.field = field;
+  }
+}
+
+/**
+ * The bytes of a buffer or of a view on one, from whichever realm.
+ * @param {unknown} data
+ */
+function bytesOf(data) {
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  const isBuffer = Object.prototype.toString.call(data) === "[object ArrayBuffer]";
+  return isBuffer ? new Uint8Array(/** @type {ArrayBuffer} */ (data)) : undefined;
+}
+
+/**
+ * @param {{ name?: unknown, bytes?: unknown, text?: unknown } | undefined} file
+ * @returns {NamedBytes}
+ */
+function namedBytes(file) {
+  const bytes = typeof file?.text === "string" ? new TextEncoder().encode(file.text) : bytesOf(file?.bytes);
+  if (typeof file?.name === "string" && bytes) return { name: file.name, bytes };
+  const message = "A file is { name, bytes } or { name, text }. Read a path, File or Blob into one of those first.";
+  throw new SunfadeError({ message, field: "files" });
+}
+
+/**
+ * A request as JSON would hold it. JSON's own way with NaN, to write null, would pass it for "not given".
+ * @param {unknown} value
+ * @param {(string | number)[]} path
+ * @returns {unknown}
+ */
+function plain(value, path = []) {
+  const refuse = (/** @type {string} */ message) => new SunfadeError({ message, field: path.join(".") || null });
+  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (path.length > 16) throw refuse("No option lies this deep.");
+  if (kind === "Object") {
+    const given = Object.entries(/** @type {object} */ (value)).filter(([, item]) => item !== undefined);
+    return Object.fromEntries(given.map(([key, item]) => [key, plain(item, [...path, key])]));
+  }
+  if (path.length === 0) throw refuse("The options must be an object.");
+  if (Array.isArray(value)) return Array.from(value, (item, at) => plain(item, [...path, at]));
+  if (kind === "Number" && !Number.isFinite(value)) throw refuse("Enter a finite number.");
+  if (["Number", "String", "Boolean", "Null"].includes(kind)) return value;
+  throw refuse(`Expected a number, text, a boolean, an array or a plain object, not ${kind}.`);
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} request
+ * @param {unknown} [files] One file, or an array of them.
+ * @param {Listener} [onProgress]
+ */
+function call(name, request, files = [], onProgress) {
+  const [asked, given] = [plain(request ?? {}), Array.from(Array.isArray(files) ? files : [files], namedBytes)];
+  /** @type {unknown[]} */
+  const thrown = [];
+  // An exception must not pass through the engine, which cannot unwind. It waits until the call is over.
+  /** @type {Listener} */
+  const listen = (progress) => {
+    try {
+      if (thrown.length === 0) onProgress?.(progress);
+    } catch (error) {
+      thrown.push(error);
+    }
+  };
+  try {
+    const report = engine.call(name, asked, given, listen);
+    if (thrown.length === 0) return report;
+  } catch (fault) {
+    if (!(fault instanceof Error)) throw new SunfadeError(/** @type {{ message: string }} */ (fault));
+    throw new SunfadeError({ message: "The engine stopped unexpectedly, perhaps for lack of memory." }, { cause: fault });
+  }
+  throw thrown[0];
+}
+
+/** @typedef {(files: unknown, options?: unknown, onProgress?: Listener) => unknown} OnFiles */
+
+/** @type {OnFiles} */
+export const analyze = (files, options, onProgress) => call("analyze", options, files, onProgress);
+
+/** @type {OnFiles} */
+export const inspect = (files, options, onProgress) => call("inspect", options, files, onProgress);
+
+/** @type {OnFiles} */
+export const fleet = (files, options, onProgress) => call("fleet", options, files, onProgress);
+
+/** @type {(request: unknown) => unknown} */
+export const lcoe = (request) => call("lcoe", request);
+
+/** @type {(request: unknown) => unknown} */
+export const cost = (request) => call("cost", request);
+
+/** @type {(scenario: unknown, files?: unknown, onProgress?: Listener) => unknown} */
+export const simulate = (scenario, files, onProgress) => call("simulate", scenario, files, onProgress);

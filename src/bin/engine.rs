@@ -1,0 +1,84 @@
+//! The entry point of the npm package's module. `npm/index.js` gives each call a function of its own.
+
+use js_sys::{Function, Uint8Array};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+use serde_wasm_bindgen::Serializer;
+use sunfade::api::{self, Error, InputFile, Progress};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// A file, as `npm/index.js` has checked it.
+    pub type NamedBytes;
+    #[wasm_bindgen(method, getter)]
+    fn name(this: &NamedBytes) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn bytes(this: &NamedBytes) -> Uint8Array;
+}
+
+/// Runs the call `name`, and returns its report as JSON would hold it.
+///
+/// # Errors
+/// The fields of an [`Error`], in a plain object.
+#[wasm_bindgen]
+pub fn call(name: &str, request: JsValue, files: Vec<NamedBytes>, progress: &Function) -> Result<JsValue, JsValue> {
+    let mut tell = |step: Progress| _ = to_js(&step).map(|step| progress.call1(&JsValue::NULL, &step));
+    run(name, request, &files, &mut tell).map_err(|error| to_js(&error).unwrap_throw())
+}
+
+fn run(name: &str, asked: JsValue, files: &[NamedBytes], progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
+    let files = files.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+    match name {
+        "analyze" => to_js(&api::analyze(&files, &request(asked)?, progress)?),
+        "inspect" => to_js(&api::reading::inspect(&files, &request(asked)?, progress)?),
+        "fleet" => to_js(&api::fleet::fleet(&files, &request(asked)?, progress)?),
+        "lcoe" => to_js(&api::lcoe(&request(asked)?)?),
+        "cost" => to_js(&api::cost::cost(&request(asked)?)?),
+        "simulate" => to_js(&api::plan::simulate(&files, &request(asked)?, progress)?),
+        _ => Err(Error::new(format!("The engine has no call named {name}."))),
+    }
+}
+
+fn read(file: &NamedBytes) -> Result<InputFile, Error> {
+    let (name, content, mut bytes) = (file.name(), file.bytes(), Vec::new());
+    if bytes.try_reserve_exact(content.length() as usize).is_err() {
+        return Err(Error { file: Some(name), ..Error::new("It is too large for the engine's memory.") });
+    }
+    bytes.resize(content.length() as usize, 0);
+    content.copy_to(&mut bytes);
+    Ok(InputFile { name, bytes })
+}
+
+/// Reads a request, and refuses any key that it does not have.
+fn request<T: DeserializeOwned>(asked: JsValue) -> Result<T, Error> {
+    // Straight from JavaScript, serde would look up only the keys that it knows, and so never meet a misspelt one.
+    let value: Value = serde_wasm_bindgen::from_value(asked).map_err(|cause| Error::new(cause.to_string()))?;
+    let mut unknown = None;
+    let mut note = |path: serde_ignored::Path| _ = unknown.get_or_insert_with(|| path.to_string().replace(".?", ""));
+    let read = serde_path_to_error::deserialize(serde_ignored::Deserializer::new(value, &mut note));
+    match unknown {
+        Some(field) => Err(Error::at_field(field, "There is no such option.")),
+        None => read.map_err(misfit),
+    }
+}
+
+/// Names the field by its path, with dots: `reading.corrections.0.unit`.
+fn misfit(error: serde_path_to_error::Error<serde_json::Error>) -> Error {
+    let (path, cause) = (error.path().to_string().replace('[', ".").replace(']', ""), error.inner().to_string());
+    let path = path.trim_matches('.');
+    match cause.strip_prefix("missing field `").and_then(|rest| rest.strip_suffix('`')) {
+        Some(key) => Error::at_field(format!("{path}.{key}").trim_matches('.'), "This value is required."),
+        None if path.is_empty() => Error::new(cause),
+        None => Error::at_field(path, cause.replace("expected f64", "expected a number")),
+    }
+}
+
+fn to_js<T: Serialize>(value: &T) -> Result<JsValue, Error> {
+    value.serialize(&Serializer::json_compatible()).map_err(|cause| Error::new(cause.to_string()))
+}
+
+fn main() {
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+}
