@@ -170,7 +170,9 @@ pub fn time(cell: &str) -> Option<Time> {
         _ => _ = minute?,
     }
     let second = hour * 3600 + minute.unwrap_or(0) * 60 + second.unwrap_or(0);
-    (second <= DAY as i32).then(|| Time { second, offset: offset(cursor.0) })
+    // A zone's name or a range's end may follow, but no further cell.
+    let ends = !cursor.0.contains([';', ',', '|', '\t']) && !cursor.0.starts_with(|c: char| c.is_ascii_digit());
+    (ends && second <= DAY as i32).then(|| Time { second, offset: offset(cursor.0) })
 }
 
 fn offset(text: &str) -> Option<i16> {

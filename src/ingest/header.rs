@@ -61,9 +61,12 @@ impl Name {
         if self.has(words::SPECIFIC) {
             return Some(Unit::KwhPerKwp);
         }
-        let energy =
-            [("kwh|kw h |kilowatt hour|kilowattst", Unit::Kwh), ("mwh ", Unit::Mwh), ("wh |watt hour", Unit::Wh)];
-        let power = [(" kw |kilowatt", Unit::Kw), (" mw ", Unit::Mw), (" w | watt", Unit::W)];
+        let energy = [
+            ("kwh| k wh |kw h |kilowatt hour|kilowattst", Unit::Kwh),
+            ("mwh | m wh |megawatt hour", Unit::Mwh),
+            ("wh |watt hour|wattstunde", Unit::Wh),
+        ];
+        let power = [(" kw | k w |kilowatt", Unit::Kw), (" mw ", Unit::Mw), (" w | watt", Unit::W)];
         energy.into_iter().chain(power).find(|(list, _)| self.has(list)).map(|(_, unit)| unit)
     }
 
@@ -74,7 +77,10 @@ impl Name {
         if unit == Some(Unit::Ratio) {
             return Some(NAMED);
         }
-        if self.has(words::OTHER) || self.has(words::FLOW) || self.has(" kwp | wp ") && unit.is_none() {
+        if self.has(words::OTHER)
+            || self.has(words::FLOW)
+            || self.has(words::OTHER_UNIT) && unit.is_none() && !self.has(words::POWER)
+        {
             return None;
         }
         if self.has(words::EXPORT) {

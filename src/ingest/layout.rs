@@ -249,16 +249,14 @@ fn add_time(clock: &mut Clock, names: &[String], rows: &[Row]) {
     }
 }
 
-/// Rows just below the header whose dates are faulty are data too, so that they are refused and not passed over.
+/// Rows just above the first dated one whose dates are faulty are data too, so that they are refused and not passed over.
 fn with_faulty_rows(head: &[Row], first: usize, key: usize) -> usize {
     let like_data = |row: &Row| {
         let others = || row.cells.iter().enumerate().filter(|(column, _)| *column != key).map(|(_, cell)| *cell);
         let named = Name::new(row.get(key)).has(words::DATE);
         !row.get(key).is_empty() && !named && others().any(is_number) && !others().any(is_text)
     };
-    let top = first - head[..first].iter().rev().take_while(|row| like_data(row)).count();
-    let under_header = top > 0 && head[top - 1].cells.len() > 1;
-    if under_header || head[top].get(key).starts_with(|c: char| c.is_ascii_digit()) { top } else { first }
+    first - head[..first].iter().rev().take_while(|row| like_data(row)).count()
 }
 
 /// The first of the header's rows: a row of names, with any rows of units about it, or a row of groups above it.

@@ -4,6 +4,9 @@ use super::table::Table;
 use super::{Fault, date};
 use crate::series::Day;
 
+/// The refusal of a file that needs the day of its download.
+pub const UNDATED: &str = "This logger counts seconds and keeps no dates. Give the day on which it was downloaded.";
+
 /// Rewrites Solar-Log's scripts and PVOutput's one-line answers. Any other table comes back as it is.
 pub fn rewrite(table: Table<'_>) -> Table<'_> {
     solar_log(table.text()).or_else(|| one_line(table.text())).unwrap_or(table)
@@ -41,7 +44,7 @@ fn one_line(text: &str) -> Option<Table<'static>> {
     let text = text.trim();
     let is_record = |record: &str| record.find(',') == Some(8) && record.split(',').count() >= 10;
     let dated = text.get(..8).and_then(date::parse_number).is_some();
-    (dated && !text.contains('\n') && text.split_terminator(';').all(is_record)).then(|| {
+    (dated && !text.contains(['\n', '\r']) && text.split_terminator(';').all(is_record)).then(|| {
         let rows = text.split_terminator(';').map(|record| record.split(',').take(2).collect::<Vec<_>>().join("\t"));
         Table::made(rows.fold("Date\tGenerated (Wh)".into(), |all, row| all + "\n" + &row), None)
     })
@@ -52,8 +55,7 @@ fn one_line(text: &str) -> Option<Table<'static>> {
 pub fn date_seconds(table: &Table, downloaded: Option<Day>) -> Result<Option<Table<'static>>, Fault> {
     let now = |line: &str| line.strip_prefix("akt. Zeit:")?.trim().parse::<u32>().ok();
     let Some(now) = table.text().lines().take(10).find_map(now) else { return Ok(None) };
-    let cure = "This logger counts seconds and keeps no dates. Give the day on which the file was downloaded.";
-    let start = i64::from(downloaded.ok_or_else(|| Fault::new(cure))?.number()) * date::DAY + date::DAY / 2;
+    let start = i64::from(downloaded.ok_or_else(|| Fault::new(UNDATED))?.number()) * date::DAY + date::DAY / 2;
     let mut text = String::new();
     for line in table.text().lines() {
         let (first, rest) = line.split_once('\t').unwrap_or_default();

@@ -90,8 +90,11 @@ impl Opener<'_> {
             for (index, _) in &members {
                 self.measure(&mut archive.by_index(*index).map_err(damaged)?)?;
             }
-            let sheets = if has("content.xml") { workbook::ods(bytes) } else { workbook::xlsx(bytes) };
-            return self.sheets(origin, sheets?);
+            if !has("content.xml") {
+                return self.sheets(origin, workbook::xlsx(bytes)?);
+            }
+            workbook::check_ods(&mut archive.by_name("content.xml").map_err(damaged)?)?;
+            return self.sheets(origin, workbook::ods(bytes)?);
         }
         if members.is_empty() {
             return Err(Fault::new("The archive is empty."));

@@ -18,13 +18,16 @@ pub const POWER: &str = "power|leistung|vermogen|puissance|potencia|potenza| moc
 /// Never production, whatever else the name says.
 pub const OTHER: &str = "consum|consom|verbrauch|verbruik|zuzyc|pobor|pobran|usage| used | use | load|bezug|bezogen|\
     import|purchas|bought|afname|achat|achete|soutir|compra|acquist|preleva|zakup|batter|bateri|akku|accu |akumul|\
-    powerwall|charg|ladung|stored|speicher| soc |vehicle|genset|generator |self |eigen|autarki|autocons|direkt|\
+    powerwall|charg|ladung|stored|speicher| soc |vehicle|genset|generator |self |eigenverb|eigennutz|autarki|autocons|direkt|\
     from grid|gridms|revenue|income|earning|saving|cost|price|tarif|vergut|erlos|einnahm|ersparn|ingres|ricav|receita|\
     przych|zysk pln| eur | euro| usd | gbp | pln | chf | aud | brl | co2|carbon|trees| coal|expected|estimat|forecast|\
-    prognos|predict|theoret|teoric|anticipated|target| soll|erwart|verwacht|previs|prevu|budget|simulat|\
-    volt |voltage|spannung|tension|current | freq|temp|irradia|radiation|strahlung|insolation| m2 | ghi | poa | gti | dni | dhi |hours|stunden|\
-    uptime|runtime| peak|pmax| max| min |minimum|spitze|capacity|size|rated|nominal|installed|reactive|apparent|\
-    kvar| kva |factor|status|error| loss|curtail| gas|water| v | a | hz | ma |number of|anzahl| rate |share|percent";
+    prognos|predict|theoret|teoric|anticipated|target| soll|erwart|verwacht|previs|prevu|budget|simulat|calculated|\
+    volt |voltage|spannung| tension| freq|temp|irradia|radiation|strahlung|insolation| m2 | ghi | poa | gti | dni | dhi |\
+    uptime|runtime| peak|pmax| max|minimum|spitze|capacity|size| rated|nominal|installed|reactive|apparent|\
+    kvar| kva |factor|status|error| loss|curtail| gas|water| hz |number of|anzahl| rate |share|percent";
+
+/// Not production, unless the name also has a unit of energy or power.
+pub const OTHER_UNIT: &str = " v | a | ma | h | min | kwp | wp |hours|stunden|current ";
 
 /// Energy sent to the grid, which is production only where nothing is used at home.
 pub const EXPORT: &str = "export|feed|einspeis|eingespeist|teruglever|inject|inyec|injet|immess|immission|oddan|\
@@ -34,14 +37,15 @@ pub const EXPORT: &str = "export|feed|einspeis|eingespeist|teruglever|inject|iny
 pub const PROBABLY_OTHER: &str = "grid|netz| net | netto|reseau| red | rete | rede |siec|home| house |maison| casa ";
 
 /// Bookkeeping, unless the name also speaks of energy.
-pub const HELPER: &str = " id | nr | no | n |index|number|nummer|year|jahr|jaar|month|monat|maand|week|woche| kw |\
-    day |hour|minute|zone|code|serial| sn | inv |unnamed|date|datum|time|zeit|tilt|azimuth|latitude|longitude";
+pub const HELPER: &str = " id | nr | no | n |index|number|nummer|year|jahr|jaar|month|monat|maand|week|woche|\
+    weekday| day |hour|minute|zone|code|serial| sn | inv |unnamed|date|datum|time|zeit|tilt|azimuth|latitude|longitude";
 
 /// A share of production that goes one way. The shares add up to all of it.
 pub const FLOW: &str = " pv to | solar to ";
 
 /// Energy for each kW of panels.
-pub const SPECIFIC: &str = "kwh kw|per kw|pro kw|par kw|por kw|specific|spezif|spez |specifi|especific";
+pub const SPECIFIC: &str =
+    "kwh kw |kwh kwp|kwh kwc|per kw|pro kw|par kw|por kw|specific|spezif|spez |specifi|especific";
 
 /// The performance ratio.
 pub const RATIO: &str = "performance ratio|performanceratio| pr |ratio de performance|indice de rendimiento";
@@ -63,6 +67,12 @@ pub const DIRECT_CURRENT: &str = " dc| pdc| ppv| epv|mppt|string";
 /// One of a home's several inverters or roofs.
 pub const PART: &str = "inverter| inv|wechselrichter| wr|omvormer|onduleur|inversor|retificador|falownik|array|roof|\
     dach|garage| east| west| south| north| ost | sud| nord| oost| zuid| ouest| est | oeste| ovest|wschod|zachod";
+
+/// Together, one of the solar sources on Home Assistant's energy dashboard.
+pub const PART_SENSOR: [&str; 2] = [" sensor ", " solar production kwh"];
+
+/// A sum over the week, month or year so far, which may stand beside the day's.
+pub const LONGER: &str = "week|woche|month|monat|maand|mensu|mensil|miesi|year|jahr|jaar|annu|anual|roczn| ytd | mtd ";
 
 /// A column that says which device or sensor a row is of.
 pub const DEVICE: &str = "entity|statistic id|sensor|serial| sn |device|inverter| inv |wechselrichter|gerat|omvormer|\

@@ -1,7 +1,7 @@
 //! Workbooks to tab-separated text, so that one reader serves every container.
 
 use std::fmt::Write;
-use std::io::Cursor;
+use std::io::{BufRead, BufReader, Cursor, Read};
 
 use calamine::{Data, Ods, Reader, Xls, Xlsx};
 
@@ -40,6 +40,33 @@ pub fn xls(bytes: &[u8]) -> Result<Vec<Sheet>, Fault> {
     whole(Xls::new(Cursor::new(bytes)).map_err(damaged)?.worksheets())
 }
 
+/// Measures an ods file's `content.xml`, in which a few bytes can ask for a cell to be repeated millions of times.
+pub fn check_ods(content: &mut dyn Read) -> Result<(), Fault> {
+    let (mut row, mut column, mut width, mut cells) = (0_usize, 0_usize, 0, 0);
+    for tag in BufReader::new(content).split(b'<') {
+        let tag = tag.map_err(damaged)?;
+        let tag = String::from_utf8_lossy(&tag);
+        let repeats = tag.split_once("-repeated=").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1)?.parse().ok());
+        match tag.split(|c: char| c.is_whitespace() || c == '>' || c == '/').next() {
+            Some("table:table") => (row, width) = (0, 0),
+            Some("table:table-row") => (row, column) = (row.saturating_add(repeats.unwrap_or(1)), 0),
+            Some("table:table-cell" | "table:covered-table-cell") => {
+                column = column.saturating_add(repeats.unwrap_or(1));
+                if tag.contains("office:") {
+                    width = width.max(column);
+                    cells = cells.max(row.saturating_mul(width));
+                }
+            }
+            _ => {}
+        }
+    }
+    if cells > limits::ODS_CELLS { Err(too_many(limits::ODS_CELLS)) } else { Ok(()) }
+}
+
+fn too_many(limit: usize) -> Fault {
+    Fault::new(format!("A sheet spans more than {} million cells. Save it as CSV.", limit / 1_000_000))
+}
+
 pub fn ods(bytes: &[u8]) -> Result<Vec<Sheet>, Fault> {
     whole(Ods::new(Cursor::new(bytes)).map_err(damaged)?.worksheets())
 }
@@ -69,7 +96,7 @@ impl Sheet {
         let (down, across) = (row - self.at.0, if row > self.at.0 { column } else { column - self.at.1 });
         self.cells = self.cells.saturating_add(down).saturating_add(across);
         if self.cells > limits::SHEET_CELLS {
-            return Err(Fault::new(format!("A sheet spans more than {} cells. Save it as CSV.", limits::SHEET_CELLS)));
+            return Err(too_many(limits::SHEET_CELLS));
         }
         self.text.extend(std::iter::repeat_n('\n', down).chain(std::iter::repeat_n('\t', across)));
         self.at = (row, column);

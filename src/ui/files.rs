@@ -1,9 +1,9 @@
-//! How files come in: dropped anywhere on the page, or chosen with a button.
+//! How files come in: dropped or pasted anywhere on the page, or chosen with a button.
 
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{DragEvent, File, FileList, HtmlElement, HtmlInputElement};
+use web_sys::{ClipboardEvent, DragEvent, File, FileList, HtmlElement, HtmlInputElement};
 
 use super::app::App;
 
@@ -26,6 +26,7 @@ pub fn receiver(app: App) -> AnyView {
             app.open(handles(event.data_transfer().and_then(|data| data.files())));
         }
     });
+    window_event_listener(ev::paste, move |event| app.open(pasted(&event)));
     let chosen = move |event: web_sys::Event| {
         let input: HtmlInputElement = event_target(&event);
         app.open(handles(input.files()));
@@ -46,6 +47,20 @@ pub fn choose() {
     if let Some(input) = document().get_element_by_id(INPUT) {
         input.unchecked_into::<HtmlElement>().click();
     }
+}
+
+/// Text as a file, so that it takes the same path as a dropped one.
+pub fn from_text(text: &str) -> Vec<File> {
+    File::new_with_str_sequence(&js_sys::Array::of1(&text.into()), "Pasted table").into_iter().collect()
+}
+
+/// The table, or else the files, pasted anywhere but in a field. A spreadsheet offers a picture beside its text.
+fn pasted(event: &ClipboardEvent) -> Vec<File> {
+    let target = event.target().and_then(|target| target.dyn_into::<HtmlElement>().ok());
+    let in_field = target.is_some_and(|target| matches!(target.tag_name().as_str(), "INPUT" | "TEXTAREA"));
+    let Some(data) = event.clipboard_data().filter(|_| !in_field) else { return Vec::new() };
+    let text = data.get_data("text/plain").unwrap_or_default();
+    if text.trim().contains('\n') { from_text(&text) } else { handles(data.files()) }
 }
 
 /// Whether files are being dragged. If so, stops the browser from opening them itself.

@@ -54,7 +54,8 @@ pub fn read(
 
 /// A fault as the error of a file.
 pub fn error(file: &str, fault: Fault) -> Error {
-    Error { file: Some(file.into()), line: fault.line, ..Error::new(fault.cause) }
+    let field = (fault.cause == logger::UNDATED).then(|| "downloaded".into());
+    Error { file: Some(file.into()), line: fault.line, field, ..Error::new(fault.cause) }
 }
 
 impl Part {

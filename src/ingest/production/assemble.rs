@@ -59,7 +59,7 @@ pub fn assemble(tables: &mut [Production], combine: Option<Combine>) -> Result<A
         combine::merge(Series { slots, readings }, is_ratio, overlaps)
     };
     let mut days = merged(&(0..tables.len()).collect::<Vec<_>>(), &mut overlaps);
-    let unlike = layers.len() > 1 && overlaps.conflicts.count > 2 * overlaps.same;
+    let unlike = layers.len() > 1 && overlaps.conflicts.count > overlaps.same;
     let sheets = unlike
         && tables.iter().all(|table| {
             table.origin.sheet && table.columns.value == tables[0].columns.value && table.span == tables[0].span

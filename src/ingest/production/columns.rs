@@ -32,7 +32,7 @@ impl Candidate {
             () if score < NAMED && (constant || index) => 10,
             () => i32::from(one_way && self.name.has(words::TOTAL)),
         };
-        Some(score - doubt)
+        Some(score - doubt - 2 * i32::from(self.name.has(words::LONGER)))
     }
 }
 
@@ -104,7 +104,9 @@ pub fn pick(candidates: &[Candidate]) -> Option<Guess<Vec<usize>>> {
         return Some(Guess { value: totals, sure: best >= NAMED });
     }
     let numbered = |i: usize| candidates[i].name.stem() == first.name.stem() && !first.name.words().is_empty();
-    let is_part = |i: usize| candidates[i].name.has(words::PART);
+    let is_part = |i: usize| {
+        candidates[i].name.has(words::PART) || words::PART_SENSOR.iter().all(|word| candidates[i].name.has(word))
+    };
     // One column may be there twice, under one name or two.
     let twin = |i: usize| {
         i != tied[0]
@@ -115,7 +117,8 @@ pub fn pick(candidates: &[Candidate]) -> Option<Guess<Vec<usize>>> {
     let addable = first.name.unit().is_none_or(|unit| unit.quantity() == crate::series::Quantity::Energy);
     if tied.len() > 1 && addable && (tied.iter().all(|&i| numbered(i)) || tied.iter().all(|&i| is_part(i))) {
         let named_total = possible.iter().copied().find(|&i| !tied.contains(&i) && near_total(candidates, i, &tied));
-        let sure = tied.iter().all(|&i| is_part(i));
+        let length = |i: usize| candidates[i].name.words().split(' ').count();
+        let sure = tied.iter().all(|&i| is_part(i) && length(i) == length(tied[0]));
         return Some(named_total.map_or(Guess { value: tied, sure }, |total| Guess::sure(vec![total])));
     }
     let alike = tied.iter().all(|&i| (sum(&candidates[i]) - sum(first)).abs() <= 0.06 * sum(first).abs());
@@ -145,7 +148,9 @@ fn is_total(candidates: &[Candidate], total: usize, parts: &[usize]) -> bool {
 
 /// Whether a candidate is the sum of some neighbouring ones.
 fn sums_a_run(candidates: &[Candidate], total: usize, possible: &[usize]) -> bool {
-    (2..=possible.len().min(5)).any(|length| possible.windows(length).any(|run| is_total(candidates, total, run)))
+    let alike: Vec<_> =
+        possible.iter().copied().filter(|&i| candidates[i].name.unit() == candidates[total].name.unit()).collect();
+    (2..=alike.len().min(5)).any(|length| alike.windows(length).any(|run| is_total(candidates, total, run)))
 }
 
 fn near_total(candidates: &[Candidate], total: usize, parts: &[usize]) -> bool {

@@ -1,13 +1,172 @@
 //! How the files were read, and how to get them.
 
-use leptos::prelude::*;
+mod controls;
+mod guide;
+mod preview;
 
-/// What was understood of the open files, with corrections.
-pub fn panel() -> AnyView {
-    super::kit::nothing()
+use leptos::prelude::*;
+use sunfade::api::reading::{ReadReport, Role, Source};
+
+use super::app::App;
+use super::kit::{self, Tone};
+use super::system::State;
+use super::{files, format};
+pub use guide::guide;
+
+/// More groups of files than this are counted, not shown.
+const MOST_SOURCES: usize = 12;
+
+/// How much the panel asks of the owner.
+#[derive(Clone, Copy, PartialEq)]
+enum Mood {
+    Settled,
+    Assumed,
+    /// There is weather, and production is still to come.
+    Waiting,
+    Refused,
 }
 
-/// How to export from each portal.
-pub fn guide() -> AnyView {
-    super::kit::nothing()
+/// What was understood of the open files, with corrections. It is one line, unless a file was refused or left more
+/// than its unit open.
+pub fn panel() -> AnyView {
+    let state = App::get().system;
+    let report = Memo::new(move |_| {
+        state.refused.get().or_else(|| state.report.read().as_ref().map(|report| report.reading.clone()))
+    });
+    let mood = Memo::new(move |_| report.read().as_ref().map(|report| mood(report, state.refused.read().is_some())));
+    let open = RwSignal::new(false);
+    Effect::new(move |before: Option<Option<Mood>>| {
+        let doubtful = |source: &Source| source.assumed.iter().any(|name| name != "unit");
+        let asks = report
+            .read_untracked()
+            .iter()
+            .any(|report| report.combine.is_some() || report.sources.iter().any(doubtful));
+        match mood.get() {
+            Some(Mood::Refused) => open.set(true),
+            Some(Mood::Assumed) if asks => open.set(true),
+            None | Some(Mood::Waiting) => open.set(false),
+            _ if before == Some(Some(Mood::Refused)) => open.set(false),
+            _ => {}
+        }
+        mood.get()
+    });
+    // Weather that comes first is no failure.
+    Effect::new(move || {
+        if state.refused.read().as_ref().is_some_and(|report| self::mood(report, true) == Mood::Waiting)
+            && state.report.read_untracked().is_none()
+        {
+            state.lane.error.set(None);
+        }
+    });
+    let line = kit::live(move || {
+        report.read().as_ref().zip(mood.get()).map_or_else(kit::nothing, |(report, mood)| line(report, mood))
+    });
+    let body = kit::live(move || match report.get().filter(|_| open.get()) {
+        Some(report) => body(state, &report),
+        None => kit::nothing(),
+    });
+    let class =
+        move || if matches!(mood.get(), Some(Mood::Assumed | Mood::Refused)) { "reading doubtful" } else { "reading" };
+    view! {
+        <section class=class hidden=move || mood.get().is_none() data-testid="reading" aria-label="How your files were read">
+            <div class="reading-line">
+                {line}
+                <button type="button" class="link" aria-expanded=move || open.get().to_string() on:click=move |_| open.update(|open| *open = !*open)>
+                    {move || if open.get() { "Hide" } else { "Check or correct" }}
+                </button>
+            </div>
+            {body}
+        </section>
+    }
+    .into_any()
+}
+
+fn mood(report: &ReadReport, refused: bool) -> Mood {
+    match refused {
+        true if report.sources.iter().all(|source| source.role == Some(Role::Weather)) => Mood::Waiting,
+        true => Mood::Refused,
+        false if report.sources.iter().any(|source| !source.assumed.is_empty()) || report.combine.is_some() => {
+            Mood::Assumed
+        }
+        false => Mood::Settled,
+    }
+}
+
+fn line(report: &ReadReport, mood: Mood) -> AnyView {
+    let used = report.sources.iter().filter(|source| matches!(source.role, Some(Role::Production | Role::Weather)));
+    let understood = used.take(3).map(Source::describe).collect::<Vec<_>>().join("; ");
+    let (head, rest) = match mood {
+        Mood::Settled => ("Read: ", understood),
+        Mood::Assumed => ("Please check: ", understood),
+        Mood::Waiting => ("Now add your production file. ", format!("The {understood} is kept for it.")),
+        Mood::Refused => ("Not read yet. ", "Correct the reading, or remove the file.".into()),
+    };
+    view! { <p role="status"><strong>{head}</strong>{rest}</p> }.into_any()
+}
+
+fn body(state: State, report: &ReadReport) -> AnyView {
+    let mut sources: Vec<_> = report.sources.iter().collect();
+    sources.sort_by_key(|source| source.role.map(|role| role as u8));
+    let mut parts: Vec<_> = sources.iter().take(MOST_SOURCES).map(|source| self::source(state, source)).collect();
+    if sources.len() > MOST_SOURCES {
+        parts.push(kit::remark(&format!("{} more groups of files are not shown.", sources.len() - MOST_SOURCES)));
+    }
+    if report
+        .sources
+        .iter()
+        .filter(|source| source.role == Some(Role::Production))
+        .flat_map(|source| &source.files)
+        .count()
+        > 1
+    {
+        parts.push(controls::combine(state, report.combine));
+    }
+    if state.refused.read_untracked().is_some() && state.report.read_untracked().is_some() {
+        let back = move || {
+            state.forget_attempt();
+            state.lane.error.set(None);
+        };
+        parts.push(kit::group("row", vec![kit::button("button", "Go back to the last result", back)]));
+    }
+    parts.push(file_list(state));
+    parts.push(guide::paste(state));
+    kit::group("stack reading-body", parts)
+}
+
+fn source(state: State, source: &Source) -> AnyView {
+    let mut facts = Vec::new();
+    facts.extend(
+        source
+            .first_day
+            .zip(source.last_day)
+            .map(|(first, last)| format!("{} to {}", format::day(first), format::day(last))),
+    );
+    facts.extend(source.total_kwh.map(|kwh| format::with_unit(kwh, 0, "kWh")));
+    let title = view! { <h3>{source.title()}<span class="muted">{facts.join(" · ")}</span></h3> }.into_any();
+    let mut parts = vec![title];
+    parts.extend(
+        source
+            .problem
+            .as_ref()
+            .filter(|_| source.role.is_some())
+            .map(|problem| kit::notice(Tone::Note, kit::text(&problem.message))),
+    );
+    parts.extend([controls::of(state, source), preview::of(source)]);
+    kit::group("stack reading-source", parts)
+}
+
+/// The open files, each with a way to take it out.
+fn file_list(state: State) -> AnyView {
+    let item = |file: &web_sys::File| {
+        let name = file.name();
+        let (shown, label) = (name.clone(), format!("Remove {name}"));
+        view! { <li>{shown}<button type="button" class="link" aria-label=label on:click=move |_| state.remove(&name)>"Remove"</button></li> }
+            .into_any()
+    };
+    let items: Vec<_> = untrack(|| state.current()).files.iter().rev().take(300).map(item).collect();
+    let actions = vec![kit::button("button", "Add more files", files::choose)];
+    kit::join(vec![
+        view! { <ul class="reading-files" aria-label="Open files">{items}</ul> }.into_any(),
+        kit::group("row", actions),
+    ])
 }

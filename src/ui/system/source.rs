@@ -20,8 +20,8 @@ pub fn welcome(state: State) -> AnyView {
                 <p class="dropzone-call">"Drop a production file anywhere on this page"</p>
                 {kit::button("button primary", "Choose a file", files::choose)}
                 <p class="muted">
-                    "Daily or monthly energy, as exported from your inverter’s app or website. A rate takes two years \
-                     of data, and more is better."
+                    "CSV, Excel or zip, just as your inverter’s app or website gives it: one file or many. A rate \
+                     takes two years of data, and more is better."
                 </p>
             </div>
             <h3>"No file at hand? Try a sample"</h3>
@@ -49,7 +49,7 @@ pub fn samples(state: State) -> AnyView {
     kit::group("samples", SAMPLES.iter().map(button).collect())
 }
 
-/// Says which files the report is of, and offers to open others.
+/// Says which files the report is of, and offers to add others or to start again.
 pub fn bar(state: State) -> AnyView {
     let names = kit::live(move || {
         let names: Vec<_> = state.files.read().iter().map(|file| file.name()).collect();
@@ -60,7 +60,14 @@ pub fn bar(state: State) -> AnyView {
         let sample = SAMPLES.iter().find(|sample| state.inputs.read().sample.as_deref() == Some(sample.id));
         view! { <p class="source-names"><span>{names}</span>{sample.map_or_else(kit::nothing, tag)}</p> }.into_any()
     });
-    kit::group("source", vec![names, kit::button("button", "Change file", files::choose)])
+    let add = kit::button("button", "Add files", files::choose);
+    kit::group(
+        "source",
+        vec![
+            names,
+            kit::group("source-actions", vec![add, kit::button("button", "Start afresh", move || state.clear())]),
+        ],
+    )
 }
 
 fn tag(sample: &Sample) -> AnyView {

@@ -1,9 +1,11 @@
 //! One system's files, and the report made from them.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
+use sunfade::api::reading::{ReadReport, Role};
 use sunfade::api::{AnalyzeOptions, Report};
 use web_sys::File;
 
@@ -19,6 +21,15 @@ pub struct Inputs {
     pub sample: Option<String>,
 }
 
+/// Files and inputs that were sent to be analysed, and have not given a report.
+#[derive(Clone)]
+pub struct Attempt {
+    /// The files.
+    pub files: Vec<File>,
+    /// The other inputs.
+    pub inputs: Inputs,
+}
+
 /// `files`, `inputs` and `report` change together and only on success, so a bad file leaves the last result whole.
 #[derive(Clone, Copy)]
 pub struct State {
@@ -30,25 +41,59 @@ pub struct State {
     pub report: RwSignal<Option<Arc<Report>>>,
     /// Where analyses run.
     pub lane: Lane,
+    /// The latest analysis, until it succeeds. A refused one can still be corrected.
+    pub attempt: RwSignal<Option<Attempt>, LocalStorage>,
+    /// How the files of a refused attempt were read.
+    pub refused: RwSignal<Option<ReadReport>>,
+    /// Where refused files are inspected.
+    inspector: Lane,
 }
 
 impl State {
     pub(in crate::ui) fn new() -> Self {
-        Self {
+        let state = Self {
             files: RwSignal::new_local(Vec::new()),
             inputs: RwSignal::default(),
             report: RwSignal::new(None),
             lane: Lane::default(),
-        }
+            attempt: RwSignal::new_local(None),
+            refused: RwSignal::new(None),
+            inspector: Lane::default(),
+        };
+        Effect::new(move || {
+            if state.lane.error.read().as_ref().is_some_and(|error| error.file.is_some()) {
+                untrack(|| state.inspect());
+            }
+        });
+        state
     }
 
-    /// Starts afresh with the user's files.
+    /// Adds the user's files to those that are open, unless they are there already. They take a sample's place.
+    /// Of a refused attempt it keeps the files that could be read, such as weather that waits for production.
     pub fn open(self, files: Vec<File>) {
-        self.analyze(files, Inputs::default());
+        let Attempt { files: mut all, inputs } = untrack(|| self.current());
+        if inputs.sample.is_some() {
+            return self.analyze(files, Inputs::default());
+        }
+        let bad = untrack(|| self.unreadable());
+        let same =
+            |a: &File, b: &File| a.name() == b.name() && (a.size(), a.last_modified()) == (b.size(), b.last_modified());
+        all.retain(|open| !bad.contains(&open.name()));
+        let mut names: BTreeMap<_, _> = all.iter().map(|file| (file.name(), file.clone())).collect();
+        for file in files {
+            // Portals give each month's download the same name, and corrections go by name.
+            let free = |name: &String| names.get(name).is_none_or(|open| same(open, &renamed(&file, name)));
+            let numbered = (2..).map(|number| format!("{} ({number})", file.name()));
+            let name = std::iter::once(file.name()).chain(numbered).find(free).unwrap_or_default();
+            let file = renamed(&file, &name);
+            all.extend(names.insert(name, file.clone()).is_none().then_some(file));
+        }
+        self.analyze(all, inputs);
     }
 
     /// Starts afresh with one of `api::SAMPLES`.
     pub fn open_sample(self, id: &'static str) {
+        self.forget_attempt();
         self.lane.run("sample", id, &[], move |files: Files| {
             self.analyze(files.to_vec(), Inputs { sample: Some(id.into()), ..Inputs::default() });
         });
@@ -56,10 +101,82 @@ impl State {
 
     /// Analyses the files, and on success makes them and `inputs` the current ones.
     pub fn analyze(self, files: Vec<File>, inputs: Inputs) {
+        self.attempt.set(Some(Attempt { files: files.clone(), inputs: inputs.clone() }));
         self.lane.run("analyze", &inputs.options.clone(), &files.clone(), move |report: Report| {
             self.files.set(files.clone());
             self.inputs.set(inputs.clone());
             self.report.set(Some(Arc::new(report)));
+            self.forget_attempt();
         });
     }
+
+    /// The files and inputs that a change starts from: those being analysed or shown as refused, or else the report's.
+    pub fn current(self) -> Attempt {
+        let live = self.lane.progress.read().is_some()
+            || self.refused.read().is_some()
+            || self.inspector.progress.read().is_some();
+        self.attempt
+            .get()
+            .filter(|_| live)
+            .unwrap_or_else(|| Attempt { files: self.files.get(), inputs: self.inputs.get() })
+    }
+
+    /// Takes a file out of the record.
+    pub fn remove(self, name: &str) {
+        let Attempt { mut files, mut inputs } = untrack(|| self.current());
+        files.retain(|file| file.name() != name);
+        inputs.options.reading.corrections.retain(|corrections| corrections.files != [name]);
+        if files.is_empty() { self.clear() } else { self.analyze(files, inputs) }
+    }
+
+    /// Goes back to no files at all.
+    pub fn clear(self) {
+        self.lane.cancel();
+        self.lane.error.set(None);
+        self.forget_attempt();
+        self.report.set(None);
+        self.files.set(Vec::new());
+        self.inputs.set(Inputs::default());
+    }
+
+    /// Drops a refused attempt, so that only the last result is left.
+    pub fn forget_attempt(self) {
+        self.inspector.cancel();
+        self.attempt.set(None);
+        self.refused.set(None);
+    }
+
+    fn inspect(self) {
+        if let Some(Attempt { files, inputs }) = self.attempt.get() {
+            let show = move |report: ReadReport| self.refused.set(Some(report));
+            self.inspector.run("inspect", &inputs.options.reading, &files, show);
+        }
+    }
+
+    /// The names of the files that stand in the way of a report.
+    fn unreadable(self) -> Vec<String> {
+        let Some(Attempt { files, .. }) = self.attempt.get() else { return Vec::new() };
+        let refused = self.refused.read();
+        let sources = refused.iter().flat_map(|report| &report.sources);
+        let bad: Vec<_> =
+            sources.clone().filter(|source| source.role.is_none()).flat_map(|source| &source.files).collect();
+        // With no one file to blame, all that are new are, unless they are weather.
+        let to_blame = |name: &String| match (&bad[..], self.lane.error.read().is_some() || refused.is_some()) {
+            ([], failed) => {
+                let waits =
+                    sources.clone().any(|source| source.role == Some(Role::Weather) && source.files.contains(name));
+                failed && !waits && self.files.read().iter().all(|file| file.name() != *name)
+            }
+            (bad, _) => bad.iter().any(|table| table.starts_with(name)),
+        };
+        files.iter().map(File::name).filter(to_blame).collect()
+    }
+}
+
+/// The same content under another name.
+fn renamed(file: &File, name: &str) -> File {
+    let options = web_sys::FilePropertyBag::new();
+    options.set_last_modified(file.last_modified());
+    let copy = || File::new_with_blob_sequence_and_options(&js_sys::Array::of1(file), name, &options).ok();
+    (file.name() != name).then(copy).flatten().unwrap_or_else(|| file.clone())
 }

@@ -1,0 +1,74 @@
+//! A small file for each portal's layout, and the words of each language.
+
+use std::fs;
+use std::path::Path;
+
+use sunfade::api::reading::{Corrections, ReadOptions};
+
+use super::{corrected, daily, day, load, read, refusal, values, warns};
+use crate::support::file;
+
+#[test]
+fn each_layout_is_read_with_no_option() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/engine/ingest");
+    let expected = include_str!("expected.tsv");
+    let mut wrong = Vec::new();
+    for row in expected.lines().skip(1) {
+        let name = row.split('\t').next().unwrap();
+        let loaded = load(&[file(name, fs::read(folder.join("files").join(name)).unwrap())], &ReadOptions::default());
+        let found = loaded.as_ref().map(|loaded| {
+            let total = (loaded.record.total_kwh().unwrap_or(-1.0) * 1e6).round() / 1e6;
+            format!("{name}\t{}\t{}\t{total}", loaded.record.first_day(), loaded.record.last_day())
+        });
+        if found.as_deref() != Ok(row) {
+            wrong.push(format!("{row} was read as {found:?}"));
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+    assert_eq!(fs::read_dir(folder.join("files")).unwrap().count(), expected.lines().count() - 1);
+}
+
+#[test]
+fn production_is_picked_in_eight_languages() {
+    for header in [
+        "Date,Consumption (kWh),Exported (kWh),Battery (kWh),Yield (EUR),Yield (kWh/kWp),Generated (kWh)",
+        "Datum,Verbrauch (kWh),Einspeisung (kWh),Batterie (kWh),Ertrag (€),Spez. Ertrag,Ertrag in Kilowattstunden",
+        "Datum,Verbruik (kWh),Teruglevering (kWh),Accu (kWh),Opbrengst (€),Opbrengst (kWh/kWp),Opwek (kWh)",
+        "Date,Consommation (kWh),Injection (kWh),Batterie (kWh),Revenus (€),Production (kWh/kWc),Énergie produite (kWh)",
+        "Fecha,Consumo (kWh),Exportación (kWh),Batería (kWh),Ingresos,Rendimiento específico,Generación (kWh)",
+        "Data,Consumo (kWh),Energia immessa (kWh),Batteria (kWh),Ricavi,Produzione (kWh/kWp),Energia prodotta (kWh)",
+        "Data,Consumo (kWh),Injeção (kWh),Bateria (kWh),Receita,Produção (kWh/kWp),Geração (kWh)",
+        "Data,Zużycie (kWh),Energia oddana (kWh),Akumulator (kWh),Przychód,Uzysk (kWh/kWp),Uzysk (kWh)",
+    ] {
+        let loaded = read(&daily(header, "2021-05-20", &["1,2,3,4,5,26", "2,3,1,5,4,17"]));
+        assert_eq!((values(&loaded), loaded.report.warnings), (vec![26.0, 17.0], vec![]), "{header}");
+    }
+}
+
+#[test]
+fn inverters_in_columns_are_added_but_never_to_their_total() {
+    let parts = "Date,Inverter A (kWh),Inverter B (kWh)";
+    assert_eq!(values(&read(&daily(parts, "2021-05-20", &["4,6", "7,2"]))), [10.0, 9.0]);
+    let total = format!("{parts},Total (kWh)");
+    assert_eq!(values(&read(&daily(&total, "2021-05-20", &["4,6,10", "7,2,9"]))), [10.0, 9.0]);
+    let gap = read(&daily(parts, "2021-05-20", &["4,6", "7,", "5,3"]));
+    assert!(values(&gap) == [10.0, 8.0] && warns(&gap, "one of the inverters"));
+}
+
+#[test]
+fn consumption_alone_is_refused_until_it_is_chosen() {
+    let text = daily("Date,Consumption (kWh)", "2021-05-20", &[4, 7]);
+    assert!(refusal(&*text).contains("No column looks like solar production"));
+    let chosen = corrected(&text, Corrections { columns: vec!["2".into()], ..Corrections::default() });
+    assert_eq!(values(&chosen.unwrap()), [4.0, 7.0]);
+}
+
+#[test]
+fn a_logger_that_counts_seconds_is_dated_by_its_download() {
+    let text = "Wechselricher Logdaten\nakt. Zeit:\t5000000\n\nZeit\tDC1 U\tDC1 P\tAC1 P\tAC2 P\n\
+                4913600\t500\t2100\t1000\t1000\n4914500\t500\t6200\t3000\t3000\n";
+    assert!(refusal(text).contains("downloaded"));
+    let loaded =
+        corrected(text, Corrections { downloaded: Some(day("2021-05-21")), ..Corrections::default() }).unwrap();
+    assert_eq!((loaded.record.first_day(), values(&loaded)), (day("2021-05-20"), vec![2.0]));
+}
