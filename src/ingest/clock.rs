@@ -107,6 +107,82 @@ impl Clock {
     }
 }
 
+/// Reads the times of row after row. Most rows differ from the one before in their time of day alone, and of those
+/// only the few digits are read.
+pub struct Stamps<'t> {
+    clock: &'t Clock,
+    order: DateOrder,
+    known: Option<Pattern<'t>>,
+}
+
+/// A cell that was read in full: its text around `HH:MM` or `HH:MM:SS`, and its stamp at midnight.
+struct Pattern<'t> {
+    before: &'t [u8],
+    after: &'t [u8],
+    midnight: Stamp,
+}
+
+impl<'t> Stamps<'t> {
+    /// Starts on a table's rows.
+    pub fn new(clock: &'t Clock, order: DateOrder) -> Self {
+        Self { clock, order, known: None }
+    }
+
+    /// The same as [`Clock::stamp`].
+    #[inline]
+    pub fn read(&mut self, row: &Row<'t>) -> Option<Stamp> {
+        let Some(column) = self.clock.date.filter(|_| self.clock.time.or(self.clock.parts[4]).is_none()) else {
+            return self.clock.stamp(row, self.order);
+        };
+        let cell = row.get(column).as_bytes();
+        if let Some(stamp) = self.known.as_ref().and_then(|pattern| pattern.read(cell)) {
+            return Some(stamp);
+        }
+        let stamp = self.clock.stamp(row, self.order)?;
+        self.known = Pattern::of(cell, stamp);
+        Some(stamp)
+    }
+}
+
+impl<'t> Pattern<'t> {
+    fn of(cell: &'t [u8], stamp: Stamp) -> Option<Self> {
+        let colon = cell.iter().position(|&byte| byte == b':')?;
+        let end = if cell.get(colon + 3) == Some(&b':') { colon + 6 } else { colon + 3 };
+        let midnight = Stamp { second: stamp.second - stamp.second.rem_euclid(DAY), ..stamp };
+        let pattern = Self { before: &cell[..colon.checked_sub(2)?], after: cell.get(end..)?, midnight };
+        let twelve_hours = pattern.after.iter().any(|byte| byte.eq_ignore_ascii_case(&b'm'));
+        (!twelve_hours && pattern.read(cell) == Some(stamp)).then_some(pattern)
+    }
+
+    #[inline(always)]
+    fn read(&self, cell: &[u8]) -> Option<Stamp> {
+        let (before, rest) = cell.split_at_checked(self.before.len())?;
+        let (time, after) = rest.split_at_checked(rest.len().checked_sub(self.after.len())?)?;
+        let pair = |tens: u8, ones: u8, below: i64| {
+            let value = i64::from(tens.wrapping_sub(b'0')) * 10 + i64::from(ones.wrapping_sub(b'0'));
+            (ones.is_ascii_digit() && value < below).then_some(value)
+        };
+        let second = match *time {
+            [a, b, b':', c, d] => pair(a, b, 24)? * 3600 + pair(c, d, 60)? * 60,
+            [a, b, b':', c, d, b':', e, f] => pair(a, b, 24)? * 3600 + pair(c, d, 60)? * 60 + pair(e, f, 60)?,
+            _ => return None,
+        };
+        let same = equal(before, self.before) && equal(after, self.after);
+        same.then_some(Stamp { second: self.midnight.second + second, ..self.midnight })
+    }
+}
+
+/// Compares texts of one length. Those as long as a date take two comparisons of words, and no call.
+#[inline]
+fn equal(a: &[u8], b: &[u8]) -> bool {
+    let ends = |text: &[u8]| Some([*text.first_chunk()?, *text.last_chunk()?].map(u64::from_le_bytes));
+    match a.len() {
+        0 => true,
+        8..=16 => ends(a).zip(ends(b)).is_some_and(|(a, b)| a[0] == b[0] && a[1] == b[1]),
+        _ => a == b,
+    }
+}
+
 fn whole(cell: &str) -> Option<i32> {
     cell.trim_end_matches(".0").trim_end_matches('.').parse().ok()
 }

@@ -257,8 +257,10 @@ pub fn order(dates: &[[i32; 3]], hint: Option<Guess<DateOrder>>) -> Guess<DateOr
     let declared = |order| hinted(order).is_some_and(|hint| hint.sure);
     // Year first is rare with two digits, and must be clearly the better.
     let handicap = |order| if order == DateOrder::YearFirst { 1 + dates.len() / 50 } else { 0 };
+    // A run of months' first days is commoner than one of January's first twelve.
+    let on_firsts = dates.len() > 3 && dates.iter().all(|[a, b, _]| *a == 1 || *b == 1);
     judged.sort_by_key(|&(bad, uneven, usual, order)| {
-        (bad, !declared(order), uneven + handicap(order), hinted(order).is_none(), usual)
+        (bad, !declared(order), uneven + handicap(order), hinted(order).is_none(), !(usual == 30 && on_firsts), usual)
     });
     let [best, ..] = judged;
     let beaten = |other: &(usize, usize, i32, DateOrder)| {

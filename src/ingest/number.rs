@@ -64,6 +64,24 @@ pub fn parse(cell: &str) -> Option<Number<'_>> {
     (number.value.abs() < 1e15).then_some(number)
 }
 
+/// The commonest cell, a few digits with at most a point among them, and its places after the point.
+#[inline]
+fn plain(cell: &str) -> Option<(f64, usize)> {
+    const POWERS: [f64; 9] = [1.0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+    if !(1..=POWERS.len()).contains(&cell.len()) {
+        return None;
+    }
+    let (mut whole, mut places) = (0_u32, 0);
+    for (i, byte) in cell.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => whole = whole * 10 + u32::from(byte - b'0'),
+            b'.' if places == 0 && i + 1 < cell.len() => places = cell.len() - i - 1,
+            _ => return None,
+        }
+    }
+    Some((f64::from(whole) / POWERS[places], places))
+}
+
 /// A run of digits and marks.
 #[derive(Default)]
 struct Digits {
@@ -205,8 +223,20 @@ impl NumberColumn {
     ///
     /// # Errors
     /// The cause, to give to [`Table::fault`], if the cell is no number.
+    #[inline]
     pub fn read<'t>(&mut self, table: &Table, row: &Row<'t>) -> Result<Option<(f64, &'t str)>, String> {
         let cell = row.get(self.column);
+        if let Some((value, places)) = plain(cell)
+            .filter(|(_, places)| *places != 3 || self.decimal.is_some_and(|mark| mark.value == Decimal::Point))
+        {
+            self.seen = if places > 0 { Some(Decimal::Point) } else { self.seen };
+            return Ok(Some((value, "")));
+        }
+        self.read_any(table, cell)
+    }
+
+    #[inline(never)]
+    fn read_any<'t>(&mut self, table: &Table, cell: &'t str) -> Result<Option<(f64, &'t str)>, String> {
         let Some(number) = parse(cell) else {
             return if is_missing(cell) {
                 Ok(None)

@@ -99,6 +99,7 @@ impl<'a> Table<'a> {
     ///
     /// # Errors
     /// Too many columns, or too long a cell.
+    #[inline]
     pub fn check(&self, row: &Row) -> Result<(), Fault> {
         if row.cells.len() > limits::COLUMNS {
             Err(self.fault(row, format!("The row has more than {} columns.", limits::COLUMNS)))
@@ -140,14 +141,20 @@ pub struct Rows<'t> {
 }
 
 impl<'t> Rows<'t> {
+    /// Where in the text the next row starts.
+    pub fn offset(&self) -> usize {
+        self.at
+    }
+
     /// Puts the next row that is not empty into `row`. False at the end.
+    #[inline]
     pub fn next(&mut self, row: &mut Row<'t>) -> bool {
         row.cells.clear();
         while row.cells.is_empty() && self.at < self.text.len() {
             row.offset = self.at;
             loop {
                 let cell = self.cell();
-                if row.cells.len() <= limits::COLUMNS && !(cell.is_empty() && self.separator == b' ') {
+                if row.cells.len() <= limits::COLUMNS && !(self.separator == b' ' && matches!(cell, "" | "#")) {
                     row.cells.push(cell);
                 }
                 self.at += 1;
@@ -163,16 +170,14 @@ impl<'t> Rows<'t> {
     }
 
     /// Reads a cell, and stops at the separator or line end after it.
+    #[inline]
     fn cell(&mut self) -> &'t str {
         let (bytes, start) = (self.text.as_bytes(), self.at);
-        let mut end = self.closing_quote().unwrap_or(start);
-        while let Some(&byte) = bytes.get(end) {
-            // Where spaces separate, a unit in brackets stays with its name.
-            let splits = byte == self.separator && !(byte == b' ' && matches!(bytes.get(end + 1), Some(b'(' | b'[')));
-            if splits || byte == b'\n' || byte == b'\r' {
-                break;
-            }
-            end += 1;
+        let quoted = matches!(bytes.get(start), Some(b'"' | b' ' | b'=')).then(|| self.closing_quote()).flatten();
+        let mut end = next_mark(bytes, quoted.unwrap_or(start), self.separator);
+        // Where spaces separate, a unit in brackets stays with its name.
+        while self.separator == b' ' && matches!(bytes[end..], [b' ', b'(' | b'[', ..]) {
+            end = next_mark(bytes, end + 1, self.separator);
         }
         self.at = end;
         let cell = &self.text[start..end];
@@ -203,4 +208,21 @@ impl<'t> Rows<'t> {
             }
         }
     }
+}
+
+/// The place of the next separator or line end. Cells are too short for a call to `memchr` to pay, so this looks at
+/// eight bytes at a time: taking one from each byte of a word borrows first at the lowest byte that is zero.
+#[inline]
+fn next_mark(bytes: &[u8], mut at: usize, separator: u8) -> usize {
+    const ONES: u64 = u64::MAX / 255;
+    let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
+    while let Some(chunk) = bytes[at..].first_chunk() {
+        let equal = |mark: u8| zeros(u64::from_le_bytes(*chunk) ^ (ONES * u64::from(mark)));
+        let found = equal(separator) | equal(b'\n') | equal(b'\r');
+        if found != 0 {
+            return at + found.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    at + bytes[at..].iter().take_while(|&&byte| byte != separator && byte != b'\n' && byte != b'\r').count()
 }

@@ -90,7 +90,6 @@ pub fn pick(candidates: &[Candidate]) -> Option<Guess<Vec<usize>>> {
     }
     let best = best?;
     let mut tied: Vec<_> = all().filter(|&i| scores[i] == Some(best)).collect();
-    let first = &candidates[tied[0]];
     let possible: Vec<_> = all().filter(|&i| scores[i] > Some(EXPORTED)).take(40).collect();
     if let Some(total) = possible
         .iter()
@@ -100,9 +99,14 @@ pub fn pick(candidates: &[Candidate]) -> Option<Guess<Vec<usize>>> {
         return Some(Guess::sure(vec![total]));
     }
     let totals: Vec<_> = tied.iter().copied().filter(|&i| candidates[i].name.has(words::TOTAL)).collect();
-    if totals.len() == 1 {
-        return Some(Guess { value: totals, sure: best >= NAMED });
+    if let ([total], true) = (&totals[..], tied.len() > 1) {
+        // A total far above the others is one of time, not of parts.
+        tied.retain(|i| i != total);
+        if sum(&candidates[*total]) < 3.0 * tied.iter().map(|&i| sum(&candidates[i])).sum::<f64>() {
+            return Some(Guess { value: totals, sure: best >= NAMED });
+        }
     }
+    let first = &candidates[tied[0]];
     let numbered = |i: usize| candidates[i].name.stem() == first.name.stem() && !first.name.words().is_empty();
     let is_part = |i: usize| {
         candidates[i].name.has(words::PART) || words::PART_SENSOR.iter().all(|word| candidates[i].name.has(word))
@@ -171,7 +175,10 @@ pub fn device(layout: &Layout, sample: &[Row]) -> Option<usize> {
         // Numbers name devices only where a time comes more than once.
         let names =
             name.has(words::DEVICE) && (textual || !is_value && times.len() < sample.len()) && !name.has(words::DATE);
-        (names && (cells.len() * 2 <= sample.len() || times.len() < sample.len()))
+        // "Source" may as well say how a value was got.
+        let telling = |cell: &&str| Name::new(cell).production_score().is_none_or(|score| score >= NAMED);
+        let idle = name.is("name|type|source") && times.len() == sample.len() && !cells.iter().any(telling);
+        (names && !idle && (cells.len() * 2 <= sample.len() || times.len() < sample.len()))
             .then_some((cells.len(), std::cmp::Reverse(column)))
     };
     (0..layout.names.len().min(60)).filter_map(distinct).max().map(|(_, column)| column.0)

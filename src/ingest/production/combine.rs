@@ -97,7 +97,7 @@ fn sum_hours(slots: &[Slot]) -> Days {
     let profiles: Vec<_> = groups.iter().map(profile).collect();
     let mut days = Days::default();
     for (i, slots) in groups.iter().enumerate() {
-        let near = &profiles[i.saturating_sub(7)..profiles.len().min(i + 8)];
+        let near = if slots.len() < 24 { &profiles[i.saturating_sub(7)..profiles.len().min(i + 8)] } else { &[] };
         let usual = |hour: usize| near.iter().map(|profile| profile.hours[hour]).sum::<f32>();
         let (all, seen): (f32, f32) = ((0..24).map(usual).sum(), slots.iter().map(|slot| usual(hour(slot))).sum());
         let reading = Reading::daily(profiles[i].day, slots.iter().map(|slot| slot.value).sum());

@@ -56,6 +56,7 @@ impl Reducer {
         Self { hold_all, ..Self::default() }
     }
 
+    #[inline]
     pub fn push(&mut self, stamp: Stamp, value: f64) {
         if !self.hold_all && !(self.day.0..self.day.1).contains(&stamp.second) {
             self.flush();
@@ -85,7 +86,8 @@ impl Reducer {
         if !samples.is_sorted_by_key(|sample| sample.second) {
             samples.sort_by_key(|sample| sample.second);
         }
-        for day in samples.chunk_by_mut(|a, b| a.second.div_euclid(DAY) == b.second.div_euclid(DAY)) {
+        let one_day = !self.hold_all;
+        for day in samples.chunk_by_mut(|a, b| one_day || a.second.div_euclid(DAY) == b.second.div_euclid(DAY)) {
             let kept = self.drop_repeats(day);
             self.reduce(&day[..kept]);
         }
@@ -98,7 +100,9 @@ impl Reducer {
         let repeats = || {
             day.windows(2).filter(|pair| pair[0].second == pair[1].second).map(|pair| pair[0].second.rem_euclid(DAY))
         };
-        let (Some(from), Some(to)) = (repeats().next(), repeats().next_back()) else { return day.len() };
+        let Some((from, to)) = repeats().next().and_then(|from| Some((from, repeats().next_back()?))) else {
+            return day.len();
+        };
         // When clocks go back, on a weekend night, one hour comes twice.
         let weekend = matches!((day[0].second.div_euclid(DAY) + 3).rem_euclid(7), 5 | 6);
         let lasts = day[day.len() - 1].second - day[0].second > HOUR;
@@ -123,16 +127,16 @@ impl Reducer {
         self.gaps.clear();
         self.gaps.extend((0..day.len()).filter_map(gap).filter(|&gap| gap > 0));
         if let Some(last) = self.gaps.len().checked_sub(1) {
-            self.step = Some(*self.gaps.select_nth_unstable(last / 2).1);
+            let even = self.gaps.iter().all(|gap| *gap == self.gaps[last]);
+            self.step = Some(if even { self.gaps[last] } else { *self.gaps.select_nth_unstable(last / 2).1 });
         }
-        let (step, opened) = (self.step.unwrap_or(0), self.hours.len());
+        let (step, mut hour_end) = (self.step.unwrap_or(0), i64::MIN);
         for (i, &Sample { second, value, .. }) in day.iter().enumerate() {
             // A value holds until the next, unless that is long in coming and the rows about it come sooner.
             let steady = |own: i64| [i.checked_sub(1).and_then(gap), gap(i + 1)].contains(&Some(own));
             let held = gap(i).filter(|&own| own > 0 && (own <= step.max(HOUR / 2) || steady(own))).unwrap_or(step);
-            if self.hours.len() == opened
-                || self.hours[self.hours.len() - 1].first.0.div_euclid(HOUR) != second.div_euclid(HOUR)
-            {
+            if second >= hour_end {
+                hour_end = second - second.rem_euclid(HOUR) + HOUR;
                 self.hours.push(Hour {
                     first: (second, value),
                     last: (second, value),
@@ -148,8 +152,11 @@ impl Reducer {
             if value > 0.0 {
                 hour.positive += 1;
                 hour.sum += value;
-                hour.held += value * held as f64 / HOUR as f64;
-                (self.above, self.peak) = (self.above + value, self.peak.max(value));
+                hour.held += value * held as f64 * (1.0 / HOUR as f64);
+                self.above += value;
+                if value > self.peak {
+                    self.peak = value;
+                }
             } else {
                 self.below -= value;
             }

@@ -58,6 +58,14 @@ pub fn read(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Production, Fault> {
     let order = layout.date_order(table).map(|found| corrections.date_order.map_or(found, Guess::sure));
+    if let Some(name) = layout.clock.date.map(|column| &layout.names[column]).filter(|name| !name.is_empty())
+        && layout.names.iter().filter(|other| *other == name).count() > 1
+        && corrections.columns.is_empty()
+    {
+        return Err(Fault::new(format!(
+            "Several columns are named \"{name}\". Choose the production, or put the tables one below another."
+        )));
+    }
     let mut sample = table.sample(layout.start);
     sample.retain(|row| layout.clock.written(row).is_some());
     let device = columns::device(layout, &sample);

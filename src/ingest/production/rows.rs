@@ -1,9 +1,9 @@
 //! The one pass over a table's rows.
 
 use super::hours::Reducer;
-use crate::ingest::choices::{Corrections, DateOrder, Unit};
-use crate::ingest::clock::Stamp;
-use crate::ingest::date::{self, DAY, Span};
+use crate::ingest::choices::{Corrections, DateOrder, Decimal, Unit};
+use crate::ingest::clock::{Clock, Stamp, Stamps};
+use crate::ingest::date::{self, DAY, Span, Written};
 use crate::ingest::header::{Name, cell_unit};
 use crate::ingest::layout::Layout;
 use crate::ingest::number::{self, NumberColumn};
@@ -27,6 +27,7 @@ pub struct Stream {
     /// The unit that its cells, or a column of units, give.
     pub unit: Option<Unit>,
     pub reducer: Reducer,
+    sum: f64,
 }
 
 /// What the pass found.
@@ -68,13 +69,16 @@ fn pass(plan: &Plan, hold_all: bool, flipped: bool, progress: &mut dyn FnMut(f64
     let units = layout.names.iter().position(|name| Name::new(name).is("unit|units|einheit|unit of measurement|uom"));
     let mut pass = Pass { plan, scan, hold_all, units, latest: None, block: 0 };
     let (mut rows, mut row, mut count) = (table.rows(layout.start), Row::default(), 0_u32);
+    let mut stamps = Stamps::new(&layout.clock, plan.order);
     while rows.next(&mut row) {
         count += 1;
         if count.is_multiple_of(1 << 16) {
             progress(row.offset as f64 / table.text().len() as f64);
         }
-        table.check(&row)?;
-        match (pass.row(&row), &mut pass.scan.skipped) {
+        if rows.offset() - row.offset > limits::COLUMNS {
+            table.check(&row)?;
+        }
+        match (pass.row(&row, stamps.read(&row)), &mut pass.scan.skipped) {
             (Ok(()), _) => {}
             (Err(cause), _) if !corrections.skip_bad_rows => return Err(table.fault(&row, cause)),
             (Err(_), Some((_, skipped))) => *skipped += 1,
@@ -96,12 +100,16 @@ struct Pass<'a> {
 }
 
 impl Pass<'_> {
-    fn row(&mut self, row: &Row) -> Result<(), String> {
-        let Plan { table, layout, columns, order, .. } = self.plan;
-        let Some(stamp) = layout.clock.stamp(row, *order).or_else(|| self.same_day(row)) else {
+    fn row(&mut self, row: &Row, stamp: Option<Stamp>) -> Result<(), String> {
+        let Plan { table, layout, columns, .. } = self.plan;
+        let Some(stamp) = stamp.or_else(|| self.same_day(row)).or_else(|| self.same_year(row)) else {
             let valued = columns.iter().any(|&column| number::parse(row.get(column)).is_some());
             let text: Vec<_> = layout.clock.columns().map(|column| row.get(column)).collect();
-            return if valued && !layout.is_aside(row) { Err(not_a_date(text.join(" ").trim())) } else { Ok(()) };
+            return if valued && !layout.is_aside(row) && !self.is_sum(row) {
+                Err(not_a_date(text.join(" ").trim()))
+            } else {
+                Ok(())
+            };
         };
         self.latest = Some(stamp);
         self.scan.span = Some(self.scan.span.map_or(stamp.span, |span| span.min(stamp.span)));
@@ -120,17 +128,40 @@ impl Pass<'_> {
             {
                 value *= unit.scale() / stream.unit.get_or_insert(unit).scale();
             }
+            stream.sum += value;
             stream.reducer.push(stamp, if self.scan.flipped { -value } else { value });
         }
         Ok(())
     }
 
     /// Beside a column of times, the date may be written only where it changes.
+    #[cold]
     fn same_day(&self, row: &Row) -> Option<Stamp> {
         let (clock, latest) = (&self.plan.layout.clock, self.latest?);
         let time =
             date::time(row.get(clock.time?)).filter(|_| clock.date.is_some_and(|date| row.get(date).is_empty()))?;
         Some(Stamp { second: i64::from(latest.day().number()) * DAY + i64::from(time.second), ..latest })
+    }
+
+    /// Beside a column of months, the year may be written only where it changes.
+    #[cold]
+    fn same_year(&self, row: &Row) -> Option<Stamp> {
+        let mut clock: Clock = self.plan.layout.clock.clone();
+        clock.parts[0].take().filter(|&year| row.get(year).is_empty() && clock.parts[1].is_some())?;
+        clock.given = Some(Written::new([self.latest?.day().year(), 1, 1], Span::Year));
+        clock.stamp(row, self.plan.order)
+    }
+
+    /// Whether a row with nothing for a date holds the sum of those above it.
+    #[cold]
+    fn is_sum(&self, row: &Row) -> bool {
+        let sums_up = |stream: &Stream| {
+            let near = |value: f64| (value - stream.sum).abs() <= 0.002 * stream.sum;
+            number::parse(row.get(stream.column))
+                .is_some_and(|n| near(n.value(Decimal::Point)) || near(n.value(Decimal::Comma)))
+        };
+        self.plan.layout.clock.columns().all(|column| row.get(column).is_empty())
+            && self.scan.streams.first().is_some_and(sums_up)
     }
 
     /// A comma within a number that has no quotes would silently cut it short.
@@ -152,7 +183,7 @@ impl Pass<'_> {
     fn find_device(&mut self, row: &Row) -> Result<(), String> {
         let (streams, width) = (&mut self.scan.streams, self.plan.columns.len());
         let device = self.plan.device.map_or("", |column| row.get(column));
-        if streams.get(self.block).is_some_and(|stream| stream.device == device) {
+        if streams.get(self.block).is_some_and(|stream| self.plan.device.is_none() || stream.device == device) {
             return Ok(());
         }
         self.block = streams.iter().position(|stream| stream.device == device).unwrap_or(streams.len());
@@ -165,14 +196,20 @@ impl Pass<'_> {
         }
         if self.block == streams.len() {
             let unit = self.units.and_then(|column| cell_unit(row.get(column)));
-            let stream =
-                |&column: &usize| Stream { column, device: device.into(), unit, reducer: Reducer::new(self.hold_all) };
+            let stream = |&column: &usize| Stream {
+                column,
+                device: device.into(),
+                unit,
+                reducer: Reducer::new(self.hold_all),
+                sum: 0.0,
+            };
             streams.extend(self.plan.columns.iter().map(stream));
         }
         Ok(())
     }
 }
 
+#[cold]
 fn not_a_date(text: &str) -> String {
     if text.is_empty() {
         "The row has a value but no date.".into()

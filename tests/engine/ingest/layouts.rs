@@ -72,3 +72,21 @@ fn a_logger_that_counts_seconds_is_dated_by_its_download() {
         corrected(text, Corrections { downloaded: Some(day("2021-05-21")), ..Corrections::default() }).unwrap();
     assert_eq!((loaded.record.first_day(), values(&loaded)), (day("2021-05-20"), vec![2.0]));
 }
+
+#[test]
+fn the_habits_of_hand_kept_sheets_are_understood() {
+    for text in [
+        "Year,Month,kWh\n2020,January,10\n,February,30\n",
+        "Date,kWh\n2021-05-20,10\n2021-05-21,30\n,40\n",
+        "# my log\n# date kwh\n2021-05-20 10\n2021-05-21 30\n",
+        "Date,Total yield [kWh],Daily yield [kWh]\n2021-05-20,1010,10\n2021-05-21,1040,30\n",
+        "Date,kWh,Note\n2021-05-20,10,\"washed\npanels\"\n2021-05-21,30,\"5 cm hail\n",
+    ] {
+        assert_eq!(values(&read(text)), [10.0, 30.0], "{text}");
+    }
+    let sources = daily("Date,kWh,Source", "2021-05-20", &["10,app", "30,meter", "20,app", "5,meter"]);
+    assert_eq!(values(&read(&sources)), [10.0, 30.0, 20.0, 5.0]);
+    let months = read("Date,kWh\n1/1/2021,100\n2/1/2021,200\n3/1/2021,400\n4/1/2021,350\n");
+    assert!(months.record.last_day() == day("2021-04-30") && warns(&months, "more than one order"));
+    assert!(refusal("Date,kWh,Date,kWh\n2020-05-20,10,2021-05-20,11\n").contains("Several columns"));
+}
