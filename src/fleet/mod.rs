@@ -1,7 +1,10 @@
 //! Many systems: their rate as a fleet, who falls behind, and how groups of them differ.
 
 mod estimate;
+pub mod findings;
 mod grouping;
+pub mod headline;
+pub mod neighbours;
 pub mod paper;
 mod system;
 

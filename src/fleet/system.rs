@@ -40,6 +40,12 @@ impl System {
         Self { name, kw, properties: BTreeMap::new(), record, reference: Reference::Unknown, months }
     }
 
+    /// Replaces its production.
+    pub fn set_record(&mut self, record: Record) {
+        self.months = record.months(|_| true);
+        self.record = record;
+    }
+
     /// The month of its first reading.
     pub fn first_month(&self) -> Month {
         self.months[0].month

@@ -7,6 +7,7 @@
 pub mod choices;
 pub mod clock;
 pub mod date;
+pub mod fleet;
 pub mod grid;
 pub mod header;
 pub mod layout;

@@ -46,7 +46,8 @@ impl App {
     pub fn provide() -> Self {
         let system = system::State::new();
         let (fleet, plan) = (fleet::State::new(), plan::State::new());
-        let cost = cost::State::new(system.report, Signal::stored(None));
+        let fleet_rate = move || fleet.report.get()?.degradation.as_ref().map(|it| [it.rate, it.low, it.high]);
+        let cost = cost::State::new(system.report, Signal::derive(fleet_rate));
         let app = Self { tab: RwSignal::new(TABS[0].id), system, cost, fleet, plan };
         provide_context(app);
         app

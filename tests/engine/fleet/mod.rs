@@ -1,3 +1,6 @@
 //! Fleets: the papers' models against R, the headline against planted truths, and fleet files.
 
+mod files;
+mod headline;
 mod reference;
+mod street;

@@ -1,0 +1,195 @@
+//! The fleet's rate, with an interval that allows for the weather its systems share.
+//!
+//! The rate is a robust mean of the systems' own cleaned rates. Its error has two parts. What is each system's own
+//! shrinks as systems are added. What comes from shared weather does not: it shrinks only as far as the systems cover
+//! different years.
+
+use super::RateRange;
+use super::neighbours::{self, Excess};
+use crate::degradation::headline::{self, Context};
+use crate::series::{Day, Month, Record};
+use crate::stats::distribution::t_95;
+use crate::stats::summary::{mean, median};
+
+/// A rate counts for less once it is this many of its standard deviations from the fleet's.
+const FAR: f64 = 2.0;
+/// At least this share of a system's error variance counts as shared. A fleet spread over two towns shares more
+/// weather than its median month shows.
+const LEAST_SHARED: f64 = 0.5;
+
+/// A month's log output, with the season and the steps taken out and the ageing left in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Anomaly {
+    /// The month.
+    pub month: Month,
+    /// Its value.
+    pub value: f64,
+    /// How much it counts. Steady seasons count most.
+    pub weight: f64,
+    /// How many steps came before it.
+    pub segment: usize,
+}
+
+/// One system, measured alone.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Own {
+    /// Its rate.
+    pub rate: f64,
+    /// The rate's standard error.
+    pub error: f64,
+    /// The degrees of freedom of that error.
+    pub df: f64,
+    /// Two or more of its months, oldest first.
+    pub anomalies: Vec<Anomaly>,
+    /// Its lasting changes of capacity: the day, and the new level over the old.
+    pub steps: Vec<(Day, f64)>,
+    /// Whether it was measured by the clear-day envelope.
+    pub from_days: bool,
+}
+
+impl Own {
+    /// Cleans and measures one record. `None` if it has under two years of output.
+    pub fn measure(record: &Record) -> Option<Self> {
+        let found = headline::measure(record, &Context::default())?;
+        let points = found.anomalies();
+        let month = |run: &[headline::Anomaly]| {
+            let total: f64 = run.iter().map(|point| point.weight).sum();
+            let value = run.iter().map(|point| point.weight * point.value).sum::<f64>() / total;
+            Anomaly { month: run[0].month, value, weight: total / run.len() as f64, segment: run[0].segment }
+        };
+        let months = points.chunk_by(|a, b| (a.month, a.segment) == (b.month, b.segment)).map(month);
+        let mut anomalies: Vec<_> = months.filter(|it| it.value.is_finite() && it.weight > 0.0).collect();
+        anomalies.dedup_by_key(|it| it.month);
+        (anomalies.len() > 1).then(|| Self {
+            rate: found.estimate.value,
+            error: found.estimate.error,
+            df: found.estimate.df,
+            anomalies,
+            steps: found.steps.iter().map(|step| (step.day, step.size.exp())).collect(),
+            from_days: found.envelope.is_some(),
+        })
+    }
+
+    /// How many times its errors are widened. One step is an enlargement or a lost string. Several mark a system that
+    /// fails and is mended, and a slope between steps that were fitted to it says little of its ageing.
+    pub fn unsteadiness(&self) -> f64 {
+        self.steps.len().max(1) as f64
+    }
+
+    /// How far the weather of each month moves its rate, scaled to a unit sum of squares.
+    fn levers(&self, first: Month) -> impl Iterator<Item = (usize, f64)> {
+        let times = move || self.anomalies.iter().map(move |it| f64::from(it.month - first));
+        let centre = mean(times()).unwrap_or(0.0);
+        let size = times().map(|time| (time - centre).powi(2)).sum::<f64>().sqrt();
+        times().map(move |time| (time as usize, (time - centre) / size))
+    }
+}
+
+/// A system's place in its fleet.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Standing {
+    /// The fleet's rate plus its own excess, with the interval of that excess alone.
+    pub rate: RateRange,
+    /// How much faster it loses output than the fleet's median.
+    pub excess: Excess,
+    /// Whether it is falling behind the rest.
+    pub behind: bool,
+}
+
+/// The fleet's result.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Headline {
+    /// The rate and its interval.
+    pub rate: RateRange,
+    /// The half-width that shared weather alone would give the interval.
+    pub weather_reach: f64,
+    /// The half-width that differences between systems alone would give it.
+    pub systems_reach: f64,
+    /// The standard deviation of the systems' true rates.
+    pub spread: f64,
+    /// Each system's standing, where it could be compared.
+    pub standings: Vec<Option<Standing>>,
+}
+
+/// Combines the systems that could be measured. `None` if there is none.
+pub fn combine(all: &[Option<Own>]) -> Option<Headline> {
+    let systems: Vec<&Own> = all.iter().flatten().collect();
+    let first = systems.iter().map(|own| own.anomalies[0].month).min()?;
+    let excesses = neighbours::compare(&systems, first);
+    let spread = neighbours::spread(&excesses);
+    let centre = Centre::of(&systems, spread)?;
+    let weather_reach = weather_reach(&systems, &excesses, &centre.weights, first);
+    let reach = weather_reach.hypot(centre.reach);
+    let rate = RateRange { rate: centre.rate, low: centre.rate - reach, high: centre.rate + reach };
+
+    // Excesses are from the median system, which need not age at the fleet's rate.
+    let weighted =
+        || excesses.iter().zip(&centre.weights).filter_map(|(excess, weight)| Some((excess.as_ref()?, weight)));
+    let total: f64 = weighted().map(|(_, weight)| weight).sum();
+    let offset = weighted().map(|(excess, weight)| excess.value * weight).sum::<f64>() / total;
+    let standing = |((own, excess), behind): ((&&Own, &Option<Excess>), bool)| {
+        let excess = (*excess)?;
+        let own_rate = shifted(rate.rate, excess.value - offset, own);
+        Some(Standing { rate: RateRange::new(own_rate, excess.error, excess.df)?, excess, behind })
+    };
+    let mut measured = systems.iter().zip(&excesses).zip(neighbours::behind(&excesses, spread)).map(standing);
+    let standings = all.iter().map(|own| own.as_ref().and_then(|_| measured.next()?)).collect();
+    reach.is_finite().then_some(Headline { rate, weather_reach, systems_reach: centre.reach, spread, standings })
+}
+
+/// Adds to a rate of initial output an excess that is a slope of log output, and so a share of output at mid-life.
+fn shifted(rate: f64, excess: f64, own: &Own) -> f64 {
+    let half_life = f64::from(own.anomalies[own.anomalies.len() - 1].month - own.anomalies[0].month) / 24.0;
+    let slope = rate / (1.0 - rate / 100.0 * half_life).max(0.2) + excess;
+    slope / (1.0 + slope / 100.0 * half_life).max(0.2)
+}
+
+/// Huber's mean of the systems' rates.
+struct Centre {
+    rate: f64,
+    /// Each system's share in it.
+    weights: Vec<f64>,
+    /// The half-width of its sandwich interval, which takes the systems as independent.
+    reach: f64,
+}
+
+impl Centre {
+    fn of(systems: &[&Own], spread: f64) -> Option<Self> {
+        let mut rate = median(&mut systems.iter().map(|own| own.rate).collect::<Vec<_>>())?;
+        // Errors are themselves rough, so none counts as far smaller than the usual one.
+        let usual = median(&mut systems.iter().map(|own| own.error).collect::<Vec<_>>())?;
+        let deviation = |own: &Own| (own.unsteadiness() * own.error).max(0.7 * usual).hypot(spread);
+        let is_near = |own: &Own, rate: f64| (own.rate - rate).abs() <= FAR * deviation(own);
+        let mut weights = Vec::new();
+        for _ in 0..30 {
+            let weight =
+                |own: &&Own| (FAR * deviation(own) / (own.rate - rate).abs()).min(1.0) / deviation(own).powi(2);
+            weights = systems.iter().map(weight).collect();
+            let total: f64 = weights.iter().sum();
+            weights.iter_mut().for_each(|weight| *weight /= total);
+            rate = systems.iter().zip(&weights).map(|(own, weight)| own.rate * weight).sum();
+        }
+        let pairs = || systems.iter().zip(&weights);
+        let near: f64 = pairs().filter(|(own, _)| is_near(own, rate)).map(|(_, weight)| weight).sum();
+        let squares: f64 = pairs().map(|(own, weight)| (weight * (own.rate - rate)).powi(2)).sum();
+        let count = 1.0 / weights.iter().map(|weight| weight * weight).sum::<f64>();
+        let df = (count - 1.0).max(1.0);
+        let reach = t_95(df) * (squares * (df + 1.0) / df).sqrt() / near.max(0.5);
+        Some(Self { rate, weights, reach })
+    }
+}
+
+/// Sums, month by month, how far that month's weather moves the fleet's rate through each system. Systems that cover
+/// the same years add up in full.
+fn weather_reach(systems: &[&Own], excesses: &[Option<Excess>], weights: &[f64], first: Month) -> f64 {
+    let mut months: Vec<f64> = Vec::new();
+    for ((own, excess), weight) in systems.iter().zip(excesses).zip(weights) {
+        let unshared = excess.map_or(0.0, |excess| (excess.error / own.error.max(1e-9)).powi(2));
+        let reach = t_95(own.df) * own.error * (1.0 - unshared).max(LEAST_SHARED).sqrt();
+        for (month, lever) in own.levers(first) {
+            months.resize(months.len().max(month + 1), 0.0);
+            months[month] += weight * reach * lever;
+        }
+    }
+    months.iter().map(|reach| reach * reach).sum::<f64>().sqrt()
+}

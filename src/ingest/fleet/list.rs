@@ -1,0 +1,106 @@
+//! A list of systems, with their sizes and properties.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::columns::{Header, rated_kw};
+use super::{Details, MOST_SYSTEMS};
+use crate::ingest::header::Name;
+use crate::ingest::number::NumberColumn;
+use crate::ingest::table::{Row, Table};
+use crate::ingest::{Fault, date};
+
+/// The columns of a list.
+const MOST_COLUMNS: usize = 200;
+
+/// A table with a row for each system.
+#[derive(Clone, Debug, PartialEq)]
+pub struct List {
+    names: Vec<String>,
+    size: Option<usize>,
+    /// Each row's size and cells.
+    rows: Vec<(Option<f64>, Vec<String>)>,
+}
+
+/// A list matched to a fleet.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Match {
+    /// What the list says of each system.
+    pub details: Vec<Option<Details>>,
+    /// The listed systems that the fleet lacks.
+    pub strangers: Vec<String>,
+    /// How the list was read, in words.
+    pub reading: String,
+}
+
+impl List {
+    /// Whether a table looks like a list: its header names systems or sizes, and no system has two rows.
+    pub fn is(table: &Table) -> bool {
+        let head = table.take(0, MOST_SYSTEMS + 2).unwrap_or_default();
+        let [top, rows @ ..] = &head[..] else { return false };
+        let header = Header::new(top.cells.iter().copied());
+        let Some(key) = header.system().or(header.size().map(|_| 0)) else { return false };
+        let names: BTreeSet<_> = rows.iter().map(|row| row.get(key)).collect();
+        let is_series = header.size().is_none() && header.date().is_some() && header.energy(&[key]).is_some();
+        let dated = rows.iter().any(|row| date::parse(row.get(key)).is_some()) && header.system().is_none();
+        top.cells.len() > 1 && names.len() * 4 > rows.len() * 3 && !is_series && !dated
+    }
+
+    /// Reads a list whose first row is its header. A size that is no number counts as unknown.
+    ///
+    /// # Errors
+    /// The table has no rows under its header, or passes a limit.
+    pub fn read(table: &Table) -> Result<Self, Fault> {
+        let (mut cursor, mut row, mut rows) = (table.rows(0), Row::default(), Vec::new());
+        cursor.next(&mut row);
+        table.check(&row)?;
+        let names: Vec<String> = row.cells.iter().take(MOST_COLUMNS).map(|&name| name.into()).collect();
+        let size = Header::new(names.iter().map(String::as_str)).size();
+        let mut sizes = size.map(|(column, scale)| (NumberColumn::new(column, row.offset, None, None), scale));
+        while cursor.next(&mut row) {
+            table.check(&row)?;
+            if rows.len() == MOST_SYSTEMS {
+                return Err(table.fault(&row, format!("The list has more than {MOST_SYSTEMS} systems.")));
+            }
+            let kw = sizes.as_mut().and_then(|(column, scale)| rated_kw(column.read(table, &row).ok()??.0 * *scale));
+            rows.push((kw, row.cells.iter().take(names.len()).map(|&cell| cell.into()).collect()));
+        }
+        if rows.is_empty() || names.len() < 2 {
+            return Err(Fault::new("A list of systems needs a header such as system,kw and a row for each system."));
+        }
+        Ok(Self { names, size: size.map(|(column, _)| column), rows })
+    }
+
+    /// Finds the systems in whichever column holds most of their names, whatever the case and punctuation.
+    ///
+    /// # Errors
+    /// No column holds any of them.
+    pub fn matched(&self, systems: &[&str]) -> Result<Match, Fault> {
+        let fold = |name: &str| Name::new(name).words().to_owned();
+        let exact: BTreeMap<&str, usize> = systems.iter().copied().zip(0..).collect();
+        let folded: BTreeMap<String, usize> = systems.iter().map(|name| fold(name)).zip(0..).collect();
+        let find = |cell: &String| exact.get(cell.as_str()).or_else(|| folded.get(&fold(cell))).copied();
+        let hits = |column: usize| {
+            self.rows.iter().filter_map(|(_, cells)| find(cells.get(column)?)).collect::<BTreeSet<_>>().len()
+        };
+        let named = Header::new(self.names.iter().map(String::as_str)).system();
+        let columns = (0..self.names.len()).rev().filter(|column| Some(*column) != self.size);
+        let key =
+            columns.max_by_key(|&column| (hits(column), Some(column) == named)).filter(|&column| hits(column) > 0);
+        let example = crate::ingest::excerpt(systems.first().unwrap_or(&""));
+        let key =
+            key.ok_or_else(|| Fault::new(format!("No row names a system of the fleet, such as \"{example}\".")))?;
+        let (mut details, mut strangers) = (vec![None; systems.len()], Vec::new());
+        for (kw, cells) in &self.rows {
+            let Some(name) = cells.get(key).filter(|name| !name.is_empty()) else { continue };
+            let others =
+                cells.iter().enumerate().filter(|(i, cell)| *i != key && Some(*i) != self.size && !cell.is_empty());
+            let properties = others.map(|(i, cell)| (self.names[i].clone(), cell.clone())).collect();
+            match find(name) {
+                Some(system) => _ = details[system].get_or_insert(Details { kw: *kw, properties }),
+                None => strangers.push(name.clone()),
+            }
+        }
+        let sizes = self.size.map_or("no sizes".into(), |column| format!("sizes in \"{}\"", self.names[column]));
+        Ok(Match { details, strangers, reading: format!("a list of systems by \"{}\", with {sizes}", self.names[key]) })
+    }
+}

@@ -1,0 +1,258 @@
+//! Dated rows of many systems: one system a row, or one a column.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::columns::{Header, rated_kw};
+use super::series::{Period, Value, tidy};
+use super::{Choices, Details, MOST_SYSTEMS, Member, Members};
+use crate::ingest::choices::{Choice, DateOrder, Guess, Unit};
+use crate::ingest::date::{self, Span};
+use crate::ingest::layout::Layout;
+use crate::ingest::number::{self, NumberColumn};
+use crate::ingest::table::{Row, Table};
+use crate::ingest::{Fault, count, excerpt, header};
+
+/// No system makes this much in any unit, and sums of smaller values stay exact enough.
+const LARGEST_VALUE: f64 = 1e15;
+/// The columns of a long table that are kept as properties.
+const MOST_PROPERTIES: usize = 50;
+
+/// One system's rows so far.
+#[derive(Default)]
+struct Gathered {
+    name: String,
+    values: Vec<Value>,
+    reference: Vec<Value>,
+    unit: Option<Unit>,
+    details: Details,
+}
+
+/// A table with its dates found.
+struct Dated<'t> {
+    table: &'t Table<'t>,
+    layout: Layout,
+    header: Header,
+    choices: Choices,
+}
+
+/// Whether a table has dates, a column of energy, and a column that names two or more systems.
+pub fn is_long(table: &Table) -> bool {
+    Dated::new(table, Choices::default()).is_ok_and(|dated| {
+        dated.long_columns().is_some_and(|(system, _)| {
+            let sample = table.sample(dated.layout.start);
+            let rows = sample.iter().filter(|row| dated.layout.clock.written(row).is_some());
+            dated.layout.names[system] == "system" || rows.map(|row| row.get(system)).collect::<BTreeSet<_>>().len() > 1
+        })
+    })
+}
+
+/// Reads a table with a row for each system and time.
+///
+/// # Errors
+/// A column is missing, a row cannot be read, or there are too many systems.
+pub fn read_long(table: &Table, choices: Choices) -> Result<Members, Fault> {
+    let dated = Dated::new(table, choices)?;
+    let missing = || Fault::new("A long table needs the columns system, a date or month, and energy_kwh.");
+    let (system, energy) = dated.long_columns().ok_or_else(missing)?;
+    let mut long = Long::new(&dated, system, energy);
+    let (span, mut warnings) = dated.each_row(&mut |row, second| long.add(row, second))?;
+    let names = &dated.layout.names;
+    if let Some(name) = long.resized {
+        warnings.push(format!("The size of \"{name}\" changes between rows. The first was used."));
+    }
+    for &column in &long.varying {
+        long.systems.iter_mut().for_each(|system| _ = system.details.properties.remove(&names[column]));
+    }
+    let reading = format!("systems in \"{}\" and production in \"{}\"", names[system], names[energy]);
+    Ok(dated.members(long.systems, span, reading, warnings))
+}
+
+/// Reads a table with a row for each time and a column for each system. A column of totals is passed over.
+///
+/// # Errors
+/// There are no dates, or a row cannot be read.
+pub fn read_columns(table: &Table, choices: Choices) -> Result<Members, Fault> {
+    let dated = Dated::new(table, choices)?;
+    let (layout, sample) = (&dated.layout, table.sample(dated.layout.start));
+    let is_text = |column: usize| {
+        let cells = || sample.iter().map(|row| row.get(column)).filter(|cell| !number::is_missing(cell));
+        cells().next().is_some() && cells().all(|cell| number::parse(cell).is_none())
+    };
+    let is_other =
+        |column: usize| layout.clock.columns().any(|used| used == column) || dated.header.days() == Some(column);
+    let chosen = (0..layout.names.len()).filter(|&it| !is_other(it) && !dated.header.is_total(it) && !is_text(it));
+    let mut columns: Vec<_> = chosen.map(|column| dated.numbers(column)).collect();
+    let system = |numbers: &NumberColumn| {
+        let unit = dated.header.unit(numbers.column).filter(|unit| !unit.is_power() && *unit != Unit::Ratio);
+        let name = layout.label(numbers.column);
+        let bare = name
+            .rsplit_once(['(', '['])
+            .filter(|(name, rest)| !name.is_empty() && header::Name::new(rest).unit().is_some());
+        Gathered { name: bare.map_or(&*name, |(name, _)| name).trim().into(), unit, ..Gathered::default() }
+    };
+    let mut systems: Vec<_> = columns.iter().map(system).collect();
+    let (span, warnings) = dated.each_row(&mut |row, second| {
+        for (numbers, system) in columns.iter_mut().zip(&mut systems) {
+            system.values.extend(dated.amount(numbers, row)?.map(|value| Value { second, value, days: None }));
+        }
+        Ok(())
+    })?;
+    Ok(dated.members(systems, span, "a column for each system".into(), warnings))
+}
+
+impl<'t> Dated<'t> {
+    fn new(table: &'t Table<'t>, choices: Choices) -> Result<Self, Fault> {
+        // Sorted by date, a large fleet's first rows all have one date, which does not look like a column of them.
+        let top = table.take(0, 2)?;
+        let named = top.first().and_then(|row| Some((row, Header::new(row.cells.iter().copied()).date()?)));
+        let named = named.filter(|(_, column)| top.get(1).is_some_and(|row| date::parse(row.get(*column)).is_some()));
+        let layout = Layout::find(table, None, named.map(|(row, column)| row.get(column)))?;
+        Ok(Self { table, header: Header::new(layout.names.iter().map(String::as_str)), layout, choices })
+    }
+
+    /// The columns of systems and of energy.
+    fn long_columns(&self) -> Option<(usize, usize)> {
+        let header = &self.header;
+        let system = header.system()?;
+        let others = [Some(system), header.size().map(|size| size.0), header.reference(), header.days()];
+        let taken: Vec<_> = others.into_iter().flatten().chain(self.layout.clock.columns()).collect();
+        Some((system, header.energy(&taken)?))
+    }
+
+    fn numbers(&self, column: usize) -> NumberColumn {
+        NumberColumn::new(column, self.layout.start, self.choices.unit.or(self.header.unit(column)), None)
+    }
+
+    fn amount(&self, numbers: &mut NumberColumn, row: &Row) -> Result<Option<f64>, String> {
+        match numbers.read(self.table, row)? {
+            Some((value, _)) if value.abs() > LARGEST_VALUE => {
+                Err(format!("\"{}\" is too large to be energy.", excerpt(row.get(numbers.column))))
+            }
+            found => Ok(found.map(|(value, _)| value)),
+        }
+    }
+
+    /// Visits each dated row with its time. Returns the finest span that a date names, and any warning.
+    fn each_row(
+        &self,
+        visit: &mut dyn FnMut(&Row<'t>, i64) -> Result<(), String>,
+    ) -> Result<(Span, Vec<String>), Fault> {
+        let (table, layout) = (self.table, &self.layout);
+        let order = self.choices.date_order.map(Guess::sure).or_else(|| layout.date_order(table));
+        let (mut rows, mut row, mut span) = (table.rows(layout.start), Row::default(), Span::Year);
+        while rows.next(&mut row) {
+            table.check(&row)?;
+            match layout.clock.stamp(&row, order.map_or(DateOrder::YearFirst, |order| order.value)) {
+                Some(stamp) => {
+                    span = span.min(stamp.span);
+                    visit(&row, stamp.second).map_err(|cause| table.fault(&row, cause))?;
+                }
+                None if layout.is_aside(&row) => {}
+                None => {
+                    let cell = excerpt(row.get(layout.clock.columns().next().unwrap_or(0)));
+                    return Err(table.fault(&row, format!("\"{cell}\" is not a date.")));
+                }
+            }
+        }
+        let doubt =
+            order.filter(|order| !order.sure).map(|order| format!("Dates were taken as {}.", order.value.label()));
+        Ok((span, doubt.into_iter().collect()))
+    }
+
+    fn members(&self, mut systems: Vec<Gathered>, span: Span, reading: String, mut warnings: Vec<String>) -> Members {
+        let conflicts: usize = systems.iter_mut().map(|it| tidy(&mut it.values).max(tidy(&mut it.reference))).sum();
+        if conflicts > 0 {
+            let rows = count(conflicts, "row");
+            warnings.push(format!("{rows} repeated a system and a date with another value. The first value was kept."));
+        }
+        let period = Period::of(span, systems.iter().map(|system| &system.values));
+        let unit = |system: &Gathered| self.choices.unit.or(system.unit).unwrap_or(Unit::Kwh);
+        let reference_unit = self.header.reference().and_then(|column| self.header.unit(column)).unwrap_or(Unit::Kwh);
+        let reading =
+            format!("{reading}, in {} per {}", systems.first().map_or(Unit::Kwh, unit).label(), period.label());
+        let member = |system: Gathered| Member {
+            production: period.production(&system.values, unit(&system)),
+            reference: period.record(&system.reference, reference_unit),
+            name: system.name,
+            details: system.details,
+        };
+        Members { members: systems.into_iter().map(member).collect(), reading, warnings }
+    }
+}
+
+/// A long table, part read.
+struct Long<'d, 't> {
+    dated: &'d Dated<'t>,
+    system: usize,
+    energy: NumberColumn,
+    reference: Option<NumberColumn>,
+    size: Option<(NumberColumn, f64)>,
+    days: Option<usize>,
+    properties: Vec<usize>,
+    /// The columns that turned out to change within a system, and so are no properties.
+    varying: BTreeSet<usize>,
+    /// A system whose size changes.
+    resized: Option<&'t str>,
+    places: BTreeMap<&'t str, usize>,
+    systems: Vec<Gathered>,
+}
+
+impl<'d, 't> Long<'d, 't> {
+    fn new(dated: &'d Dated<'t>, system: usize, energy: usize) -> Self {
+        let (header, layout) = (&dated.header, &dated.layout);
+        let known = [Some(system), Some(energy), header.reference(), header.days(), header.size().map(|size| size.0)];
+        let is_free =
+            |&column: &usize| !known.contains(&Some(column)) && layout.clock.columns().all(|used| used != column);
+        let named = (0..layout.names.len()).filter(|&column| !layout.names[column].is_empty());
+        Self {
+            dated,
+            system,
+            energy: dated.numbers(energy),
+            reference: header.reference().map(|column| dated.numbers(column)),
+            size: header.size().map(|(column, scale)| (NumberColumn::new(column, layout.start, None, None), scale)),
+            days: header.days(),
+            properties: named.filter(is_free).take(MOST_PROPERTIES).collect(),
+            varying: BTreeSet::new(),
+            resized: None,
+            places: BTreeMap::new(),
+            systems: Vec::new(),
+        }
+    }
+
+    fn add(&mut self, row: &Row<'t>, second: i64) -> Result<(), String> {
+        let (dated, name) = (self.dated, row.get(self.system));
+        if name.is_empty() {
+            return Err("The row names no system.".into());
+        }
+        let place = *self.places.entry(name).or_insert(self.systems.len());
+        if place == MOST_SYSTEMS {
+            return Err(format!("The fleet has more than {MOST_SYSTEMS} systems."));
+        } else if place == self.systems.len() {
+            self.systems.push(Gathered {
+                name: name.into(),
+                unit: dated.header.unit(self.energy.column),
+                ..Gathered::default()
+            });
+        }
+        let system = &mut self.systems[place];
+        let days = self.days.and_then(|column| row.get(column).parse().ok());
+        system.values.extend(dated.amount(&mut self.energy, row)?.map(|value| Value { second, value, days }));
+        if let Some(numbers) = &mut self.reference {
+            system.reference.extend(dated.amount(numbers, row)?.map(|value| Value { second, value, days: None }));
+        }
+        let kw =
+            self.size.as_mut().and_then(|(numbers, scale)| rated_kw(numbers.read(dated.table, row).ok()??.0 * *scale));
+        if kw.is_some_and(|kw| *system.details.kw.get_or_insert(kw) != kw) {
+            self.resized = Some(name);
+        }
+        for &column in self.properties.iter().filter(|&&column| !row.get(column).is_empty()) {
+            let property = &dated.layout.names[column];
+            match system.details.properties.get(property) {
+                Some(value) if value == row.get(column) => {}
+                Some(_) => _ = self.varying.insert(column),
+                None => _ = system.details.properties.insert(property.clone(), row.get(column).into()),
+            }
+        }
+        Ok(())
+    }
+}
