@@ -13,7 +13,7 @@ use crate::ingest::fleet::{
 };
 use crate::ingest::table::Table;
 use crate::ingest::unpack::{self, Origin};
-use crate::ingest::{Fault, count};
+use crate::ingest::{Fault, count, grid};
 use crate::series::{ModelledOutput, Record, Weather};
 
 /// A fleet as read.
@@ -103,7 +103,11 @@ impl Loader {
         let bytes = || if origin.among_others { table.text().into() } else { file.bytes.clone() };
         let alone = || InputFile { name: name.clone(), bytes: bytes() };
         if request.systems_file.as_ref() == Some(&file.name) && !origin.among_others || List::is(table) {
-            self.lists.push((name.clone(), List::read(table).map_err(refuse)?));
+            // With months across its columns, a row for each system is production.
+            match grid::unfold(table, None).ok().flatten() {
+                Some(turned) => self.take(name, fleet::read_columns(&turned, choices(request)).map_err(refuse)?)?,
+                None => self.lists.push((name.clone(), List::read(table).map_err(refuse)?)),
+            }
         } else if fleet::is_long(table) {
             match request.layout {
                 None | Some(FleetLayout::Long) => {

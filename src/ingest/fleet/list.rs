@@ -35,14 +35,19 @@ pub struct Match {
 impl List {
     /// Whether a table looks like a list: its header names systems or sizes, and no system has two rows.
     pub fn is(table: &Table) -> bool {
-        let head = table.take(0, MOST_SYSTEMS + 2).unwrap_or_default();
-        let [top, rows @ ..] = &head[..] else { return false };
+        let head = table.take(0, 2).unwrap_or_default();
+        let [top, first] = &head[..] else { return false };
         let header = Header::new(top.cells.iter().copied());
         let Some(key) = header.system().or(header.size().map(|_| 0)) else { return false };
-        let names: BTreeSet<_> = rows.iter().map(|row| row.get(key)).collect();
-        let is_series = header.size().is_none() && header.date().is_some() && header.energy(&[key]).is_some();
-        let dated = rows.iter().any(|row| date::parse(row.get(key)).is_some()) && header.system().is_none();
-        top.cells.len() > 1 && names.len() * 4 > rows.len() * 3 && !is_series && !dated
+        let is_date = |cell: &str| date::parse(cell).is_some();
+        // A list may hold a day of installation, and a year's energy.
+        let dated = header.date().is_some() || header.size().is_none() && first.cells.iter().any(|cell| is_date(cell));
+        if top.cells.len() < 2 || dated && header.energy(&[key]).is_some() {
+            return false;
+        }
+        let rows = table.take(first.offset, MOST_SYSTEMS).unwrap_or_default();
+        let names: BTreeSet<_> = rows.iter().map(|row| row.get(key)).filter(|name| !is_date(name)).collect();
+        names.len() * 4 > rows.len() * 3
     }
 
     /// Reads a list whose first row is its header. A size that is no number counts as unknown.

@@ -17,6 +17,9 @@ const LARGEST_VALUE: f64 = 1e15;
 /// The columns of a long table that are kept as properties.
 const MOST_PROPERTIES: usize = 50;
 
+/// Words that mark one home's export, which is easily dropped here by mistake.
+const HOUSEHOLD: &str = "consum|export|import|verbrauch|einspeis";
+
 /// One system's rows so far.
 #[derive(Default)]
 struct Gathered {
@@ -37,13 +40,12 @@ struct Dated<'t> {
 
 /// Whether a table has dates, a column of energy, and a column that names two or more systems.
 pub fn is_long(table: &Table) -> bool {
-    Dated::new(table, Choices::default()).is_ok_and(|dated| {
-        dated.long_columns().is_some_and(|(system, _)| {
-            let sample = table.sample(dated.layout.start);
-            let rows = sample.iter().filter(|row| dated.layout.clock.written(row).is_some());
-            dated.layout.names[system] == "system" || rows.map(|row| row.get(system)).collect::<BTreeSet<_>>().len() > 1
-        })
-    })
+    let Ok(dated) = Dated::new(table, Choices::default()) else { return false };
+    let Some(system) = dated.header.system().filter(|&system| dated.energy(system).is_some()) else { return false };
+    let sample = dated.sample();
+    let names = sample.iter().map(|row| row.get(system)).collect::<BTreeSet<_>>().len();
+    // One system's export may have a column with its name, or with a number for each row.
+    dated.layout.names[system] == "system" || names > 1 && (names * 2 <= sample.len() || dated.repeats_times(&sample))
 }
 
 /// Reads a table with a row for each system and time.
@@ -53,7 +55,8 @@ pub fn is_long(table: &Table) -> bool {
 pub fn read_long(table: &Table, choices: Choices) -> Result<Members, Fault> {
     let dated = Dated::new(table, choices)?;
     let missing = || Fault::new("A long table needs the columns system, a date or month, and energy_kwh.");
-    let (system, energy) = dated.long_columns().ok_or_else(missing)?;
+    let system = dated.header.system().or_else(|| dated.unnamed_system()).ok_or_else(missing)?;
+    let energy = dated.energy(system).ok_or_else(missing)?;
     let mut long = Long::new(&dated, system, energy);
     let (span, mut warnings) = dated.each_row(&mut |row, second| long.add(row, second))?;
     let names = &dated.layout.names;
@@ -67,20 +70,21 @@ pub fn read_long(table: &Table, choices: Choices) -> Result<Members, Fault> {
     Ok(dated.members(long.systems, span, reading, warnings))
 }
 
-/// Reads a table with a row for each time and a column for each system. A column of totals is passed over.
+/// Reads a table with a row for each time and a column for each system. A column of totals is passed over. One that
+/// turns out to repeat its times for different names is read as a long table.
 ///
 /// # Errors
 /// There are no dates, or a row cannot be read.
 pub fn read_columns(table: &Table, choices: Choices) -> Result<Members, Fault> {
     let dated = Dated::new(table, choices)?;
-    let (layout, sample) = (&dated.layout, table.sample(dated.layout.start));
-    let is_text = |column: usize| {
-        let cells = || sample.iter().map(|row| row.get(column)).filter(|cell| !number::is_missing(cell));
-        cells().next().is_some() && cells().all(|cell| number::parse(cell).is_none())
-    };
+    if dated.unnamed_system().is_some_and(|system| dated.energy(system).is_some()) {
+        return read_long(table, choices);
+    }
+    let (layout, sample) = (&dated.layout, dated.sample());
     let is_other =
         |column: usize| layout.clock.columns().any(|used| used == column) || dated.header.days() == Some(column);
-    let chosen = (0..layout.names.len()).filter(|&it| !is_other(it) && !dated.header.is_total(it) && !is_text(it));
+    let chosen =
+        (0..layout.names.len()).filter(|&it| !is_other(it) && !dated.header.is_total(it) && !is_text(&sample, it));
     let mut columns: Vec<_> = chosen.map(|column| dated.numbers(column)).collect();
     let system = |numbers: &NumberColumn| {
         let unit = dated.header.unit(numbers.column).filter(|unit| !unit.is_power() && *unit != Unit::Ratio);
@@ -91,13 +95,21 @@ pub fn read_columns(table: &Table, choices: Choices) -> Result<Members, Fault> {
         Gathered { name: bare.map_or(&*name, |(name, _)| name).trim().into(), unit, ..Gathered::default() }
     };
     let mut systems: Vec<_> = columns.iter().map(system).collect();
-    let (span, warnings) = dated.each_row(&mut |row, second| {
+    let (span, mut warnings) = dated.each_row(&mut |row, second| {
         for (numbers, system) in columns.iter_mut().zip(&mut systems) {
             system.values.extend(dated.amount(numbers, row)?.map(|value| Value { second, value, days: None }));
         }
         Ok(())
     })?;
+    if systems.iter().any(|system| header::Name::new(&system.name).has(HOUSEHOLD)) {
+        warnings.push("Each column was taken as a system, but some look like one home’s consumption or export.".into());
+    }
     Ok(dated.members(systems, span, "a column for each system".into(), warnings))
+}
+
+fn is_text(sample: &[Row], column: usize) -> bool {
+    let cells = || sample.iter().map(|row| row.get(column)).filter(|cell| !number::is_missing(cell));
+    cells().next().is_some() && cells().all(|cell| number::parse(cell).is_none())
 }
 
 impl<'t> Dated<'t> {
@@ -110,13 +122,32 @@ impl<'t> Dated<'t> {
         Ok(Self { table, header: Header::new(layout.names.iter().map(String::as_str)), layout, choices })
     }
 
-    /// The columns of systems and of energy.
-    fn long_columns(&self) -> Option<(usize, usize)> {
+    /// Dated rows from all through the table.
+    fn sample(&self) -> Vec<Row<'t>> {
+        let mut sample = self.table.sample(self.layout.start);
+        sample.retain(|row| self.layout.clock.written(row).is_some());
+        sample.dedup_by_key(|row| row.offset);
+        sample
+    }
+
+    fn repeats_times(&self, sample: &[Row]) -> bool {
+        let time = |row: &Row| self.layout.clock.written(row).map(|written| (written.parts, written.time.second));
+        sample.iter().map(time).collect::<BTreeSet<_>>().len() * 20 < sample.len() * 19
+    }
+
+    /// Where times repeat, the column of text that tells most rows apart.
+    fn unnamed_system(&self) -> Option<usize> {
+        let sample = Some(self.sample()).filter(|sample| self.repeats_times(sample))?;
+        let names = |column: usize| sample.iter().map(|row| row.get(column)).collect::<BTreeSet<_>>().len();
+        let free = (0..self.layout.names.len()).rev().filter(|&it| self.layout.clock.columns().all(|used| used != it));
+        free.filter(|&column| is_text(&sample, column) && names(column) > 1).max_by_key(|&column| names(column))
+    }
+
+    /// The column of energy in a long table.
+    fn energy(&self, system: usize) -> Option<usize> {
         let header = &self.header;
-        let system = header.system()?;
         let others = [Some(system), header.size().map(|size| size.0), header.reference(), header.days()];
-        let taken: Vec<_> = others.into_iter().flatten().chain(self.layout.clock.columns()).collect();
-        Some((system, header.energy(&taken)?))
+        header.energy(&others.into_iter().flatten().chain(self.layout.clock.columns()).collect::<Vec<_>>())
     }
 
     fn numbers(&self, column: usize) -> NumberColumn {

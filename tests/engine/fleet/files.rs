@@ -60,6 +60,17 @@ fn a_column_for_each_system_and_its_total_are_told_apart() {
 }
 
 #[test]
+fn systems_may_run_down_the_side_or_stand_in_a_column_of_any_name() {
+    let street = street();
+    let line = |name: String, cells: Vec<String>| format!("{name},{}\n", cells.join(","));
+    let mut text = line("system".into(), street[0].iter().map(|month| month.0.clone()).collect());
+    text.extend((0..4).map(|i| line(format!("roof {i}"), street[i].iter().map(|month| month.1.to_string()).collect())));
+    assert_same_fleet(&[file("across.csv", text), file("sizes.csv", SIZES)]);
+    let row = |i, month: &str, kwh| format!("{month},roof {i},{kwh},6");
+    assert_same_fleet(&[rows("month,owner,energy_kwh,kw", row), file("sizes.csv", SIZES)]);
+}
+
+#[test]
 fn a_file_for_each_system_is_named_after_it_and_a_broken_one_stops_nothing() {
     let one = |(i, roof): (usize, &Vec<(String, f64)>)| {
         let rows: String = roof.iter().map(|(month, kwh)| format!("{month},{kwh},100\n")).collect();
