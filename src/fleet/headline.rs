@@ -16,6 +16,8 @@ const FAR: f64 = 2.0;
 /// At least this share of a system's error variance counts as shared. A fleet spread over two towns shares more
 /// weather than its median month shows.
 const LEAST_SHARED: f64 = 0.5;
+/// A system's rate that is less sure than this, in percent a year, says nothing and is not given.
+const WIDEST: f64 = 10.0;
 
 /// A month's log output, with the season and the steps taken out and the ageing left in.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -130,7 +132,8 @@ pub fn combine(all: &[Option<Own>]) -> Option<Headline> {
     let standing = |((own, excess), behind): ((&&Own, &Option<Excess>), bool)| {
         let excess = (*excess)?;
         let own_rate = shifted(rate.rate, excess.value - offset, own);
-        Some(Standing { rate: RateRange::new(own_rate, excess.error, excess.df)?, excess, behind })
+        let rate = RateRange::new(own_rate, excess.error, excess.df)?;
+        (behind || rate.high - rate.rate < WIDEST).then_some(Standing { rate, excess, behind })
     };
     let mut measured = systems.iter().zip(&excesses).zip(neighbours::behind(&excesses, spread)).map(standing);
     let standings = all.iter().map(|own| own.as_ref().and_then(|_| measured.next()?)).collect();

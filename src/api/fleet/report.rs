@@ -88,7 +88,7 @@ pub struct SystemReport {
     pub years: f64,
     /// Its mean yield.
     pub mean_yield: Option<f64>,
-    /// Its rate beside its neighbours. The interval leaves out the weather that they share.
+    /// Its rate beside its neighbours, if that can be told. The interval leaves out the weather that they share.
     pub rate: Option<RateRange>,
     /// Its own shrunken rate in the paper's model.
     pub model_rate: Option<f64>,

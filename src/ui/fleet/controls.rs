@@ -8,10 +8,10 @@ use super::State;
 use crate::ui::kit::{self, Field};
 
 const MODELS: [&str; 4] = [
-    "Annual: a line through yearly yield",
-    "Trend: a line through smoothed months",
-    "Utilization: share of loss-free energy",
-    "Profile: the shape of a year",
+    "Annual: yearly yield",
+    "Trend: smoothed months",
+    "Utilization: share of ideal",
+    "Profile: shape of a year",
 ];
 
 /// One alternative: its label, and what it does to the request.

@@ -25,7 +25,7 @@ pub fn welcome(state: State) -> AnyView {
             <h2>"How fast is your fleet ageing?"</h2>
             <p class="lead">
                 "For an installer, a vendor or a street of neighbours: the fleet’s rate, the systems that fall behind, \
-                 and whether shade or make matters. Your files are never uploaded."
+                 and whether shade or make matters."
             </p>
             <div class="dropzone">
                 <p class="dropzone-call">"Drop all the fleet’s files together"</p>

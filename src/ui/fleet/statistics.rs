@@ -14,7 +14,8 @@ const CROSSED: &str =
 
 /// The tables and the diagnostic plots.
 pub fn view(report: &FleetReport) -> AnyView {
-    kit::join(report.degradation.iter().map(headline).chain(report.model.iter().map(model)).collect())
+    let parts = report.degradation.iter().map(headline).chain(report.model.iter().map(model));
+    kit::group("stack fleet-statistics", parts.collect())
 }
 
 fn heading(words: String) -> AnyView {
