@@ -99,11 +99,7 @@ pub fn level_rate(table: &Table, fit: &Fit, df: &[f64], level: usize) -> Option<
 }
 
 fn profile(table: &Table, fit: &Fit, level: usize) -> Vec<f64> {
-    let mut x = Vec::new();
-    let at = |month: usize| {
-        table.fill(month, level, &mut x);
-        x.iter().zip(&fit.fixed).map(|(x, effect)| x * effect).sum()
-    };
+    let at = |month: usize| table.row(month, level).iter().zip(&fit.fixed).map(|(x, effect)| x * effect).sum();
     (0..12).map(at).collect()
 }
 

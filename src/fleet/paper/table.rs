@@ -129,17 +129,17 @@ impl Table {
         }
     }
 
-    /// Writes the whole model's predictors for one time and level into `x`.
-    pub fn fill(&self, time: usize, level: usize, x: &mut Vec<f64>) {
+    /// The whole model's predictors for one time and level.
+    pub fn row(&self, time: usize, level: usize) -> Vec<f64> {
         let (k, g) = (self.time().1, self.contrasts());
-        x.clear();
-        x.resize((1 + k) * (1 + g), 0.0);
+        let mut x = vec![0.0; (1 + k) * (1 + g)];
         x[0] = 1.0;
         (0..k).for_each(|j| x[1 + j] = self.polynomials.get(j).map_or(time as f64, |polynomial| polynomial[time]));
         if level > 0 {
             x[k + level] = 1.0;
             x.copy_within(1..1 + k, 1 + k + g + (level - 1) * k);
         }
+        x
     }
 
     pub fn design(&self, terms: Terms) -> Design {
@@ -147,12 +147,15 @@ impl Table {
         let fixed = if terms == Terms::Plain { own } else { own * (1 + self.contrasts()) };
         let covariance = if self.model == Model::Profile { Covariance::Independent } else { Covariance::Correlated };
         let mut design = Design::new(fixed, if terms == Terms::RandomBaseline { 1 } else { own }, covariance);
-        let mut x = Vec::new();
+        design.reserve(self.blocks.iter().map(|block| block.values.len()).sum());
+        let times =
+            self.blocks.iter().filter_map(|block| block.values.last()).map(|last| last.0 + 1).max().unwrap_or(0);
+        let rows: Vec<Vec<_>> =
+            (0..=self.contrasts()).map(|level| (0..times).map(|time| self.row(time, level)).collect()).collect();
         for block in &self.blocks {
             design.begin_block();
             for &(time, y) in &block.values {
-                self.fill(time, block.level, &mut x);
-                design.push(y, &x, (terms == Terms::Crossed).then_some(time as u32));
+                design.push(y, &rows[block.level][time], (terms == Terms::Crossed).then_some(time as u32));
             }
         }
         design

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::triangle::{dot, unrolled};
+
 /// How a block's random coefficients relate to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Covariance {
@@ -33,6 +35,13 @@ impl Design {
         Self { fixed, random: random.min(fixed), covariance, y, x, starts: vec![0], level, levels: 0 }
     }
 
+    /// Makes room for this many more rows.
+    pub fn reserve(&mut self, rows: usize) {
+        self.y.reserve(rows);
+        self.x.reserve(rows * self.fixed);
+        self.level.reserve(rows);
+    }
+
     /// Puts the rows that follow in a new block. A block that gets no row does not count.
     pub fn begin_block(&mut self) {
         if self.starts.last() != Some(&self.y.len()) {
@@ -41,6 +50,7 @@ impl Design {
     }
 
     /// Adds a row, with its level of the crossed effect if there is one. Columns that `x` lacks are zero.
+    #[inline]
     pub fn push(&mut self, y: f64, x: &[f64], level: Option<u32>) {
         self.y.push(y);
         self.x.extend((0..self.fixed).map(|j| x.get(j).copied().unwrap_or(0.0)));
@@ -65,6 +75,26 @@ impl Design {
 
     /// A row's response less the part that these fixed coefficients explain.
     pub(super) fn remainder(&self, row: usize, fixed: &[f64]) -> f64 {
-        self.y[row] - super::triangle::dot(self.x(row), fixed)
+        self.y[row] - dot(self.x(row), fixed)
+    }
+
+    /// Over these rows, with `r` the [`Design::remainder`]: the lower triangle of `X'X` row by row, `X'r`, and `r'r`.
+    pub(super) fn products(&self, rows: Range<usize>, fixed: &[f64]) -> Vec<f64> {
+        unrolled(
+            self.fixed,
+            #[inline(always)]
+            |p| {
+                let mut sums = vec![0.0; p * p + p + 1];
+                for (x, y) in self.x[rows.start * p..].chunks_exact(p).zip(&self.y[rows]) {
+                    let rest = y - dot(x, &fixed[..p]);
+                    for i in (0..p).filter(|&i| x[i] != 0.0) {
+                        (0..=i).for_each(|j| sums[i * p + j] += x[i] * x[j]);
+                        sums[p * p + i] += x[i] * rest;
+                    }
+                    sums[p * p + p] += rest * rest;
+                }
+                sums
+            },
+        )
     }
 }

@@ -119,16 +119,19 @@ impl Fit {
 
     /// Predicts the random effects of the design that was fitted.
     pub fn predict(&self, design: &Design) -> Prediction {
-        let q = design.random;
+        let (p, q) = (design.fixed, design.random);
         let root = &self.sums.basis * self.sums.factors(&self.parameters).0;
         let shared = |row: usize| design.level[row].and_then(|level| self.crossed.get(level as usize)).unwrap_or(&0.0);
         let mut residuals: Vec<f64> =
             (0..design.rows()).map(|i| design.remainder(i, &self.fixed) - shared(i)).collect();
         let mut blocks = Vec::new();
         for rows in design.blocks() {
-            let z = DMatrix::from_fn(rows.len(), q, |i, j| design.x(rows.start + i)[j]) * &root;
-            let explained = z.tr_mul(&DVector::from_column_slice(&residuals[rows.clone()]));
-            let cholesky = (z.tr_mul(&z) + DMatrix::identity(q, q)).cholesky();
+            let sums = design.products(rows.clone(), &self.fixed);
+            let zz = DMatrix::from_fn(q, q, |i, j| sums[i.max(j) * p + i.min(j)]);
+            let crossed =
+                |j: usize| rows.clone().filter(|_| design.levels > 0).map(|i| design.x(i)[j] * shared(i)).sum::<f64>();
+            let explained = root.tr_mul(&DVector::from_fn(q, |j, _| sums[p * p + j] - crossed(j)));
+            let cholesky = (root.tr_mul(&(zz * &root)) + DMatrix::identity(q, q)).cholesky();
             let effects = cholesky.map_or_else(|| DVector::zeros(q), |cholesky| &root * cholesky.solve(&explained));
             rows.for_each(|row| residuals[row] -= dot(design.x(row), effects.as_slice()));
             blocks.push(effects.as_slice().to_vec());
@@ -139,13 +142,13 @@ impl Fit {
     /// The shares of variance in the design that was fitted.
     pub fn shares(&self, design: &Design) -> Shares {
         let (n, q) = (design.rows() as f64, design.random);
-        let explained = || (0..design.rows()).map(|row| dot(design.x(row), &self.fixed));
-        let centre = explained().sum::<f64>() / n;
-        let fixed = explained().map(|value| (value - centre).powi(2)).sum::<f64>() / (n - 1.0);
-        let spread = |z: &[f64]| -> f64 {
-            self.random_covariance.as_slice().chunks_exact(q).zip(z).map(|(column, a)| a * dot(column, z)).sum()
-        };
-        let random = (0..design.rows()).map(|row| spread(design.x(row))).sum::<f64>() / n;
+        let (p, sums) = (design.fixed, design.products(0..design.rows(), &self.fixed));
+        let xx = DMatrix::from_fn(p, p, |i, j| sums[i.max(j) * p + i.min(j)]);
+        let effects = DVector::from_column_slice(&self.fixed);
+        // The first column is the intercept, so the first entry is the sum of the fitted values.
+        let totals = &xx * &effects;
+        let fixed = (effects.dot(&totals) - totals[0].powi(2) / n).max(0.0) / (n - 1.0);
+        let random = xx.view((0, 0), (q, q)).dot(&self.random_covariance) / n;
         let random = random + self.crossed_variance.unwrap_or(0.0);
         let total = fixed + random + self.residual_variance;
         Shares { marginal: fixed / total, conditional: (fixed + random) / total }

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use nalgebra::{DMatrix, DVector};
 
 use super::sums::Sums;
-use super::triangle::{dot, factor, solve};
+use super::triangle::{dot, factor, solve, unrolled};
 use super::{Covariance, Method};
 
 /// The generalised least squares problem, solved at one value of the parameters.
@@ -43,7 +43,11 @@ impl Sums {
         let (lambda, crossed) = self.factors(parameters);
         let (m, size) = (self.levels, self.size());
         let mut lower = self.within.clone();
-        let blocks_log_det = self.add_blocks(&lambda, &mut lower);
+        let blocks_log_det = unrolled(
+            self.random,
+            #[inline(always)]
+            |q| self.add_blocks(q, &lambda, &mut lower),
+        );
         for level in 0..m {
             (level..size).for_each(|i| lower[i * size + level] *= crossed);
             (0..=level).for_each(|j| lower[level * size + j] *= crossed);
@@ -62,9 +66,9 @@ impl Sums {
     }
 
     /// Adds each block's `A'Q (I + T T')⁻¹ Q'A`, where `T = L' B Λ`. Returns the sum of `log |I + T T'|`.
-    fn add_blocks(&self, lambda: &DMatrix<f64>, to: &mut [f64]) -> f64 {
-        let q = self.random;
-        let (mut t, mut spread, mut whitened) = (vec![0.0; q * q], vec![0.0; q * q], Vec::new());
+    #[inline(always)]
+    fn add_blocks(&self, q: usize, lambda: &DMatrix<f64>, to: &mut [f64]) -> f64 {
+        let (mut t, mut spread, mut whitened) = (vec![0.0; q * q], vec![0.0; q * q], vec![0.0; q * (self.size() + q)]);
         let mut log_det = 0.0;
         for pattern in &self.patterns {
             for (row, root) in t.chunks_exact_mut(q).zip(pattern.root.chunks_exact(q)) {
@@ -76,14 +80,12 @@ impl Sums {
             }
             factor(&mut spread, q);
             log_det += 2.0 * pattern.count * (0..q).map(|i| spread[i * q + i]).product::<f64>().ln();
-            whitened.clear();
-            [&pattern.response, &pattern.squares, &pattern.projected]
-                .iter()
-                .for_each(|v| whitened.extend_from_slice(v));
-            whitened.chunks_exact_mut(q).for_each(|column| solve(&spread, column));
-            let (response, rest) = whitened.split_at(q);
-            let (squares, projected) = rest.split_at(q * q);
-            pattern.add_products([projected, response, squares], 1.0, to, self.size());
+            let whitened = &mut whitened[..pattern.sums.len()];
+            for (column, sums) in whitened.chunks_exact_mut(q).zip(pattern.sums.chunks_exact(q)) {
+                column.copy_from_slice(sums);
+                solve(&spread, column);
+            }
+            pattern.add_products(q, whitened, 1.0, to, self.size());
         }
         log_det
     }

@@ -18,12 +18,9 @@ pub struct Pattern {
     pub root: Vec<f64>,
     /// The columns of `W` and `X` that are not zero here.
     pub columns: Vec<usize>,
-    /// `Q'` times each of `columns`, one after another.
-    pub projected: Vec<f64>,
-    /// The sum of the blocks' `Q'y`.
-    pub response: Vec<f64>,
-    /// A triangular root of the sum of the blocks' `Q'y y'Q`, column by column.
-    pub squares: Vec<f64>,
+    /// Vectors, one after another: the sum of the blocks' `Q'y`; the columns of a root of the sum of their `Q'y y'Q`
+    /// (the sum itself while blocks are being added); and `Q'` times each of `columns`.
+    pub sums: Vec<f64>,
 }
 
 pub struct Sums {
@@ -54,14 +51,10 @@ impl Sums {
         }
         let (q, size) = (sums.random, sums.size());
         for pattern in &mut sums.patterns {
-            factor(&mut pattern.squares, q);
-            pattern.squares = (0..q * q).map(|at| pattern.squares[at % q * q + at / q]).collect();
-            pattern.add_products(
-                [&pattern.projected, &pattern.response, &pattern.squares],
-                -1.0,
-                &mut sums.within,
-                size,
-            );
+            let mut root = pattern.sums[q..][..q * q].to_vec();
+            factor(&mut root, q);
+            (0..q * q).for_each(|at| pattern.sums[q + at] = root[at % q * q + at / q]);
+            pattern.add_products(q, &pattern.sums, -1.0, &mut sums.within, size);
         }
         Ok(sums)
     }
@@ -76,14 +69,8 @@ impl Sums {
         if q == 0 || n <= p || design.blocks().count() < 2 {
             return Err(Failure::TooFew);
         }
-        let (mut xx, mut xy) = (vec![0.0; p * p], DVector::zeros(p));
-        for row in 0..n {
-            let x = design.x(row);
-            for (i, &a) in x.iter().enumerate().filter(|(_, a)| **a != 0.0) {
-                xy[i] += a * design.y[row];
-                xx[i * p..][..=i].iter_mut().zip(x).for_each(|(sum, b)| *sum += a * b);
-            }
-        }
+        let mut xx = design.products(0..n, &vec![0.0; p]);
+        let mut xy = DVector::from_column_slice(&xx.split_off(p * p)[..p]);
         let sizes = DVector::from_fn(q, |i, _| xx[i * p + i].sqrt());
         factor(&mut xx, p);
         if let Some(column) = (0..p).find(|i| xx[i * p + i] == 0.0) {
@@ -119,17 +106,18 @@ impl Sums {
     fn add_block(&mut self, design: &Design, rows: std::ops::Range<usize>, known: &mut BTreeMap<Vec<u64>, usize>) {
         let (q, m, size) = (self.random, self.levels, self.size());
         let mut za = vec![0.0; size * q];
-        let mut entries = Vec::with_capacity(self.fixed + 2);
-        for row in rows {
-            let x = design.x(row);
-            entries.clear();
-            entries.extend(design.level[row].map(|level| (level as usize, 1.0)));
-            entries.extend(x.iter().enumerate().filter(|(_, a)| **a != 0.0).map(|(j, &a)| (m + j, a)));
-            entries.push((size - 1, design.remainder(row, self.pooled.as_slice())));
-            for (k, &(i, a)) in entries.iter().enumerate() {
-                za[i * q..][..q].iter_mut().zip(x).for_each(|(sum, z)| *sum += a * z);
-                entries[..=k].iter().for_each(|&(j, b)| self.within[i * size + j] += a * b);
-            }
+        let (p, pooled) = (self.fixed, self.pooled.as_slice());
+        let products = design.products(rows.clone(), pooled);
+        for i in 0..=p {
+            let row = &products[i * p..][..=i];
+            self.within[(m + i) * size + m..].iter_mut().zip(row).for_each(|(sum, product)| *sum += product);
+            (0..q).for_each(|j| za[(m + i) * q + j] = products[i.max(j) * p + i.min(j)]);
+        }
+        for (row, level) in rows.filter_map(|row| Some((row, design.level[row]? as usize))) {
+            let (x, y) = (design.x(row), design.remainder(row, pooled));
+            za[level * q..][..q].iter_mut().zip(x).for_each(|(sum, z)| *sum += z);
+            self.within[level * size + level] += 1.0;
+            x.iter().chain([&y]).enumerate().for_each(|(i, a)| self.within[(m + i) * size + level] += a);
         }
         let (predictors, response) = za.split_at_mut((size - 1) * q);
         let mut lower = predictors[m * q..][..q * q].to_vec();
@@ -153,20 +141,22 @@ impl Pattern {
         }
         projected.chunks_mut(q).for_each(|column| solve(lower, column));
         let root = (0..q * q).map(|at| (0..q).map(|k| lower[k * q + at / q] * basis[(k, at % q)]).sum()).collect();
-        Self { count: 0.0, root, columns, projected, response: vec![0.0; q], squares: vec![0.0; q * q] }
+        Self { count: 0.0, root, columns, sums: [vec![0.0; q + q * q], projected].concat() }
     }
 
     fn add(&mut self, response: &[f64]) {
         self.count += 1.0;
         for (i, a) in response.iter().enumerate() {
-            self.response[i] += a;
-            self.squares[i * response.len()..].iter_mut().zip(response).for_each(|(sum, b)| *sum += a * b);
+            self.sums[i] += a;
+            self.sums[(1 + i) * response.len()..].iter_mut().zip(response).for_each(|(sum, b)| *sum += a * b);
         }
     }
 
-    /// Adds `sign` times these blocks' `A'A` to a lower triangle, given their three sums in any one basis.
-    pub fn add_products(&self, [projected, response, squares]: [&[f64]; 3], sign: f64, to: &mut [f64], size: usize) {
-        let q = response.len();
+    /// Adds `sign` times these blocks' `A'A` to a lower triangle, given their [`Pattern::sums`] in any one basis.
+    #[inline(always)]
+    pub fn add_products(&self, q: usize, sums: &[f64], sign: f64, to: &mut [f64], size: usize) {
+        let (response, rest) = sums.split_at(q);
+        let (squares, projected) = rest.split_at(q * q);
         for (k, (&i, a)) in self.columns.iter().zip(projected.chunks_exact(q)).enumerate() {
             for (&j, b) in self.columns[..=k].iter().zip(projected.chunks_exact(q)) {
                 to[i * size + j] += sign * self.count * dot(a, b);

@@ -7,12 +7,8 @@ use sunfade::ingest::choices::{Choice, DateOrder, Unit};
 use super::State;
 use crate::ui::kit::{self, Field};
 
-const MODELS: [&str; 4] = [
-    "Annual: yearly yield",
-    "Trend: smoothed months",
-    "Utilization: share of ideal",
-    "Profile: shape of a year",
-];
+const MODELS: [&str; 4] =
+    ["Annual: yearly yield", "Trend: smoothed months", "Utilization: share of ideal", "Profile: shape of a year"];
 
 /// One alternative: its label, and what it does to the request.
 type Alternative = (String, Box<dyn Fn(&mut FleetRequest) + Send + Sync>);
