@@ -1,7 +1,7 @@
 //! The sample files that the page opens with one click.
 
 use super::{Error, InputFile};
-use crate::series::Reading;
+use crate::series::{Reading, WeatherReading};
 use crate::simulation::roof::Roof;
 
 /// A sample's name and description.
@@ -22,20 +22,38 @@ pub const SAMPLES: &[Sample] = &[
     Sample {
         id: "healthy",
         title: "A healthy roof",
-        description: "Ten years of daily output, losing 0.5 % a year.",
+        description: "Ten years of daily output, losing 0.5\u{a0}% a year.",
         simulated: true,
     },
     Sample {
         id: "fading",
         title: "A fading roof",
-        description: "Seven years of daily output, losing 2 % a year.",
+        description: "Seven years of daily output, losing 2\u{a0}% a year.",
         simulated: true,
     },
     Sample {
         id: "monthly",
         title: "Monthly totals",
-        description: "Six years of monthly totals, losing 0.8 % a year.",
+        description: "Six years of monthly totals, losing 0.8\u{a0}% a year.",
         simulated: true,
+    },
+    Sample {
+        id: "steps",
+        title: "A roof with a history",
+        description: "Eight years with snow, outages, added panels and a lost string, losing 0.7\u{a0}% a year.",
+        simulated: true,
+    },
+    Sample {
+        id: "weather",
+        title: "With a weather file",
+        description: "Five years of daily output and sunshine, losing 1.2\u{a0}% a year.",
+        simulated: true,
+    },
+    Sample {
+        id: "malvoni",
+        title: "A 1 MW plant in India",
+        description: "Four years of performance ratios, from Table 7 of Malvoni et al. 2020, Solar Energy.",
+        simulated: false,
     },
 ];
 
@@ -44,7 +62,20 @@ pub const SAMPLES: &[Sample] = &[
 /// # Errors
 /// No sample has this `id`.
 pub fn sample(id: &str) -> Result<Vec<InputFile>, Error> {
+    let file = |name: &str, text: String| InputFile { name: format!("{name}.csv"), bytes: text.into_bytes() };
     let text = match id {
+        "malvoni" => return Ok(vec![file("malvoni-2020", include_str!("../../samples/malvoni-2020.csv").into())]),
+        "weather" => {
+            let roof = Roof { rate: 1.2, troubled: true, ..Roof::new(5) };
+            return Ok(vec![file("simulated-roof", daily(&roof)), file("simulated-weather", weather(&roof))]);
+        }
+        "steps" => daily(&Roof {
+            years: 8.0,
+            rate: 0.7,
+            troubled: true,
+            steps: vec![(2.4, 1.35), (5.7, 0.82)],
+            ..Roof::new(4)
+        }),
         "healthy" => daily(&Roof { years: 10.0, rate: 0.5, ..Roof::new(1) }),
         "fading" => daily(&Roof { years: 7.0, rate: 2.0, ..Roof::new(2) }),
         "monthly" => monthly(&Roof { years: 6.0, rate: 0.8, ..Roof::new(3) }),
@@ -53,12 +84,20 @@ pub fn sample(id: &str) -> Result<Vec<InputFile>, Error> {
                 .ok_or_else(|| Error::at_field("id", format!("There is no sample named \"{id}\".")));
         }
     };
-    Ok(vec![InputFile { name: format!("simulated-{id}.csv"), bytes: text.into_bytes() }])
+    Ok(vec![file(&format!("simulated-{id}"), text)])
 }
 
 fn daily(roof: &Roof) -> String {
     let row = |reading: &Reading| format!("{},{:.2}\n", reading.first, reading.value);
     roof.days().iter().map(row).fold("Date,Energy (kWh)\n".into(), |text, row| text + &row)
+}
+
+fn weather(roof: &Roof) -> String {
+    let row = |day: &WeatherReading| Some(format!("{},{:.2},{:.1}\n", day.first, day.horizontal?, day.temperature?));
+    roof.weather()
+        .iter()
+        .filter_map(row)
+        .fold("Date,GHI (kWh/m2),Air temperature (C)\n".into(), |text, row| text + &row)
 }
 
 fn monthly(roof: &Roof) -> String {

@@ -6,6 +6,7 @@ use super::headline::Headline;
 use crate::quality::Reason;
 use crate::series::{DAYS_PER_YEAR, Day, Record};
 use crate::stats::cycle::CycleMean;
+use crate::stats::summary::median;
 
 /// One calendar year's recorded days, in the record's unit. Losses are negative, and
 /// `usual + ageing + steps + outages + weather = produced`.
@@ -74,6 +75,14 @@ impl<'a> Expectation<'a> {
             account.produced += level;
         }
         accounts
+    }
+
+    /// The share of its energy that the median year keeps after outages and snow.
+    pub fn availability(&self) -> f64 {
+        let kept = |year: &YearAccount| year.produced / (year.produced - year.outages);
+        let mut shares: Vec<f64> =
+            self.accounts().iter().filter(|year| year.days > 300).map(kept).filter(|it| it.is_finite()).collect();
+        median(&mut shares).unwrap_or(1.0).clamp(0.5, 1.0)
     }
 
     /// The energy of each whole year from the first day with output. A day with no reading counts as expected.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::headline::{Estimate, Headline};
-use super::trend::Trend;
+use super::trend::{Point, Trend};
 use crate::series::Day;
 
 /// The shortest period that says anything, in years.
@@ -31,12 +31,12 @@ pub fn rates(headline: &Headline) -> Vec<PeriodRate> {
     let (start, end) = (whole.points[0].time, whole.points[whole.points.len() - 1].time);
     let count = (((end - start + 0.25) / LEAST_PERIOD) as usize).min(MOST_PERIODS);
     let period = |time: f64| ((time - start) / (end - start + 1e-9) * count as f64) as usize;
-    let fit = |points: &[super::trend::Point]| {
+    let fit = |points: &[Point]| {
         let (first_day, last_day) = (points[0].first, points[points.len() - 1].last);
         let steps: Vec<Day> =
             whole.steps.iter().copied().filter(|&step| first_day < step && step <= last_day).collect();
         let since = points[0].time;
-        let shifted = points.iter().map(|point| super::trend::Point { time: point.time - since, ..*point }).collect();
+        let shifted = points.iter().map(|point| Point { time: point.time - since, ..*point }).collect();
         let trend = Trend::fit(shifted, &steps, &whole.recipe)
             .filter(|_| last_day.years_since(first_day) > LEAST_PERIOD - 1.0)?;
         let rate = Estimate::of(&trend).rate()?;

@@ -1,7 +1,7 @@
 //! The rate from monthly or irregular readings, which still hold all their weather.
 
 use super::noise::Climate;
-use super::steps::{Proof, Search, StepEdits};
+use super::steps::{Doubt, Proof, Search, StepEdits};
 use super::trend::{Point, Recipe, Trend};
 use crate::series::{DAYS_PER_YEAR, Day, Reading};
 use crate::stats::cycle::CycleMean;
@@ -9,7 +9,7 @@ use crate::stats::gls::Wander;
 use crate::stats::summary::median;
 
 /// Dull seasons vary more: a point's spread is its season's output to minus this power.
-const DULLNESS: f64 = 1.4;
+const DULLNESS: f64 = 1.8;
 /// A reading is a fault if it lies this far from the fit, in log output...
 const LEAST_FAULT: f64 = 0.25;
 /// ...and this many standard deviations.
@@ -18,21 +18,22 @@ const FAULT_DEVIATIONS: f64 = 4.5;
 const LEAST_POOL: u32 = 12;
 
 const MONTHS: Recipe = Recipe {
-    harmonics: 4,
+    harmonics: 3,
+    reshaping: false,
     learning: 0.45,
-    outlier: [2.5, 8.0],
-    wander: Wander { variance: 0.1, memory: 0.3 },
-    climate: Climate { memory: 0.04, slow_share: 0.2, slow_floor: 0.006 },
+    outlier: [1.5, 3.0],
+    wander: Wander { variance: 0.03, memory: 0.3 },
+    climate: Climate { memory: 0.055, slow_share: 0.3, slow_floor: 0.008 },
 };
-const MONTH_PROOF: Proof = Proof { slack: [0.09, 0.1], errors: 4.5 };
+const MONTH_PROOF: Proof = Proof { slack: [0.09, 0.1], errors: 5.2 };
 
 /// The seasonal model's fit.
 #[derive(Clone, Debug)]
 pub struct Seasonal {
     /// The fit with the steps that are beyond doubt.
     pub trend: Trend,
-    /// A step that fell short of proof, with its evidence.
-    pub doubtful: Option<(Day, f64)>,
+    /// The closest call among the steps.
+    pub doubtful: Option<Doubt>,
     /// The points that were too far off to be weather, each with its residual.
     pub faults: Vec<(Point, f64)>,
 }
@@ -76,7 +77,9 @@ pub fn fit_by(points: Vec<Point>, edits: &StepEdits, recipe: Recipe) -> Option<S
     let search = |points: &[Point], steps: Vec<Day>| {
         let search = Search { points, recipe: &recipe, edits, proof: MONTH_PROOF };
         let (promising, _) = search.prune(search.propose(steps), 0.4);
-        search.prune(search.settle(promising), 1.0)
+        let (mut steps, doubtful) = search.prune(search.settle(promising), 1.0);
+        steps.retain(|&day| edits.allows(day));
+        (steps, doubtful.filter(|doubt| edits.allows(doubt.day)))
     };
     let (steps, doubtful) = search(&points, edits.add.clone());
     let trend = Trend::fit(points, &steps, &recipe)?;

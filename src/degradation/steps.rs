@@ -13,13 +13,23 @@ const MOST: usize = 12;
 /// A step is tried while it, or the one before it, reaches this many standard errors.
 const WORTH_TRYING: f64 = 2.0;
 /// The fastest gain and loss per year that count as ordinary when a step is weighed. The rate itself is not bounded.
-const AGEING: [f64; 2] = [0.005, 0.04];
+const AGEING: [f64; 2] = [0.005, 0.035];
 /// How soft those edges are.
 const AGEING_EDGE: f64 = 0.005;
 /// A slope this many standard errors beyond them is worth a whole proof...
-const ODD: f64 = 2.5;
+const ODD: f64 = 2.2;
 /// ...but helps a step by no more than this share of one.
 const MOST_HELP: f64 = 0.8;
+/// A point adds to a spell by how far it lies beyond this many standard deviations, up to as many again...
+const SPELL_DEVIATIONS: f64 = 2.0;
+/// ...and a spell needs this much in all, which takes three points.
+const LEAST_SPELL: f64 = 4.5;
+/// How quickly belief in a step grows as its evidence nears proof.
+const DOUBT: f64 = 6.0;
+/// Where haze scatters the points it can also shift them for years: by this many times their scatter...
+const HAZE_SCATTERS: f64 = 4.0;
+/// ...up to this much log output.
+const MOST_HAZE: f64 = 0.07;
 /// A change lasts if it holds for this many days.
 pub const LASTING: i32 = 60;
 /// A step that the owner removes takes with it any that is found within this many days.
@@ -36,9 +46,10 @@ pub struct StepEdits {
 }
 
 impl StepEdits {
-    /// Whether a step may be found on this day.
+    /// Whether a step on this day stands. This is asked after the search: barred from the day, a search would only put
+    /// the step beside it.
     pub fn allows(&self, day: Day) -> bool {
-        self.remove.iter().all(|&removed| (day - removed).abs() > SAME_STEP)
+        self.add.contains(&day) || self.remove.iter().all(|&removed| (day - removed).abs() > SAME_STEP)
     }
 }
 
@@ -59,12 +70,35 @@ impl Proof {
     /// itself, if the slope without it is one that ageing does not have, and loses evidence if it makes such a slope.
     fn evidence(&self, with: &Trend, index: usize, without: &Trend) -> f64 {
         let (size, error) = with.step(index);
-        let own = size / (self.errors * error).hypot(self.slack[usize::from(size > 0.0)]);
+        let haze = (HAZE_SCATTERS * with.usual_deviation()).min(MOST_HAZE);
+        let slack = self.slack[usize::from(size > 0.0)].max(haze);
+        let own = size / (self.errors * error).hypot(slack);
         let oddness = |trend: &Trend| {
             let beyond = trend.loss - trend.loss.clamp(-AGEING[0], AGEING[1]);
             (beyond / (ODD * trend.loss_error().hypot(AGEING_EDGE))).powi(2)
         };
         own * own + (oddness(without) - oddness(with)).min(MOST_HELP)
+    }
+}
+
+/// A close call: a step that only just reached proof, or only just missed it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Doubt {
+    /// The step's day.
+    pub day: Day,
+    /// The chance that the call was wrong, at most a half.
+    pub chance: f64,
+}
+
+impl Doubt {
+    /// What `steps` would be had the call gone the other way.
+    pub fn otherwise(&self, steps: &[Day]) -> Vec<Day> {
+        let mut steps = steps.to_vec();
+        match steps.binary_search(&self.day) {
+            Ok(i) => _ = steps.remove(i),
+            Err(i) => steps.insert(i, self.day),
+        }
+        steps
     }
 }
 
@@ -85,22 +119,47 @@ impl Search<'_> {
     pub fn propose(&self, mut steps: Vec<Day>) -> Vec<Day> {
         let mut fitted = self.fit(&steps);
         let mut misses = 0;
-        while let Some(day) =
-            fitted.as_ref().filter(|_| misses < 2 && steps.len() < MOST).and_then(|fit| self.best(fit))
-        {
-            let index = steps.partition_point(|&step| step < day);
-            steps.insert(index, day);
+        while let Some(trend) = fitted.filter(|_| misses < 2 && steps.len() < MOST) {
+            let single = self.best(&trend).map(|day| vec![day]);
+            let added = self.spell(&trend).filter(|_| misses > 0 || single.is_none()).or(single).unwrap_or_default();
+            let Some(&day) = added.first() else { break };
+            steps.extend(added);
+            steps.sort_unstable();
             fitted = self.fit(&steps);
-            let (size, error) = fitted.as_ref().map_or((0.0, 1.0), |trend| trend.step(index));
+            let (size, error) =
+                fitted.as_ref().map_or((0.0, 1.0), |it| it.step(steps.partition_point(|&step| step < day)));
             misses = if size.abs() > (WORTH_TRYING * error).max(self.proof.slack[0]) { 0 } else { misses + 1 };
         }
         steps
     }
 
+    /// The ends of the run of points that lies furthest to one side of the fit. A change that was undone later looks
+    /// like outliers, and neither of its ends would help alone.
+    fn spell(&self, trend: &Trend) -> Option<Vec<Day>> {
+        let mut best = (LEAST_SPELL, 0, 0);
+        for side in [-1.0, 1.0] {
+            let (mut sum, mut start) = (0.0, 0);
+            for (i, (residual, deviation)) in trend.residuals().iter().zip(&trend.noise.deviations).enumerate() {
+                sum += (side * residual / deviation).min(2.0 * SPELL_DEVIATIONS) - SPELL_DEVIATIONS;
+                if sum <= 0.0 || sum.is_nan() {
+                    (sum, start) = (0.0, i + 1);
+                } else if sum > best.0 {
+                    best = (sum, start, i + 1);
+                }
+            }
+        }
+        let ends: Vec<Day> = [best.1, best.2]
+            .into_iter()
+            .filter(|&i| self.is_open(&trend.steps, i))
+            .map(|i| self.points[i].first)
+            .collect();
+        (!ends.is_empty()).then_some(ends)
+    }
+
     /// Removes the weakest of `steps` one by one, and keeps those up to which the evidence most exceeds
     /// `least` apiece. Judged singly, a staircase of false steps and a false slope would prop each other up. Also
-    /// gives the best of the rest, with its evidence.
-    pub fn prune(&self, mut steps: Vec<Day>, least: f64) -> (Vec<Day>, Option<(Day, f64)>) {
+    /// gives the closest call.
+    pub fn prune(&self, mut steps: Vec<Day>, least: f64) -> (Vec<Day>, Option<Doubt>) {
         let mut removed = Vec::new();
         let mut fitted = self.fit(&steps);
         while steps.iter().any(|step| !self.edits.add.contains(step)) {
@@ -120,7 +179,13 @@ impl Search<'_> {
         let kept = (0..=removed.len()).max_by(|a, b| excess(a).total_cmp(&excess(b))).unwrap_or(0);
         steps.extend(removed[..kept].iter().map(|(day, _)| day));
         steps.sort_unstable();
-        (steps, removed.get(kept).copied())
+        let doubt = |i: usize| {
+            let (day, evidence) = *removed.get(i)?;
+            let margin = if i < kept { evidence - least } else { least - evidence };
+            Some(Doubt { day, chance: 1.0 / (1.0 + (DOUBT * margin).exp()) }).filter(|_| margin >= 0.0)
+        };
+        let calls = [kept.checked_sub(1).and_then(doubt), doubt(kept)].into_iter().flatten();
+        (steps, calls.filter(|doubt| doubt.chance > 0.01).max_by(|a, b| a.chance.total_cmp(&b.chance)))
     }
 
     /// Moves each step that was found to where it fits best, given the others.
@@ -137,8 +202,16 @@ impl Search<'_> {
         Trend::fit(self.points.to_vec(), steps, self.recipe)
     }
 
-    /// The day on which one more step would help most. Each side needs enough recorded days to show that it lasts.
+    /// The day on which one more step would help most.
     fn best(&self, trend: &Trend) -> Option<Day> {
+        let gains = trend.step_gains();
+        let open = (1..self.points.len()).filter(|&i| self.is_open(&trend.steps, i));
+        open.max_by(|&a, &b| gains[a].total_cmp(&gains[b])).map(|i| self.points[i].first)
+    }
+
+    /// Whether a step may come just before point `i`. Each side needs enough recorded days to show that it lasts.
+    fn is_open(&self, steps: &[Day], i: usize) -> bool {
+        let Some(day) = self.points.get(i).map(|point| point.first) else { return false };
         let lasts = |side: &mut dyn Iterator<Item = &Point>| {
             let mut days = 0;
             side.enumerate().any(|(i, point)| {
@@ -146,17 +219,9 @@ impl Search<'_> {
                 i > 0 && days >= LASTING
             })
         };
-        let open = |&i: &usize| {
-            let day = self.points[i].first;
-            let next = trend.steps.partition_point(|&step| step <= day);
-            let (since, until) = (trend.steps[..next].last(), trend.steps.get(next));
-            self.edits.allows(day)
-                && lasts(&mut self.points[..i].iter().rev().take_while(|point| Some(&point.first) >= since))
-                && lasts(
-                    &mut self.points[i..].iter().take_while(|point| until.is_none_or(|&until| point.first < until)),
-                )
-        };
-        let gains = trend.step_gains();
-        (1..self.points.len()).filter(open).max_by(|&a, &b| gains[a].total_cmp(&gains[b])).map(|i| self.points[i].first)
+        let next = steps.partition_point(|&step| step <= day);
+        let (since, until) = (steps[..next].last(), steps.get(next));
+        lasts(&mut self.points[..i].iter().rev().take_while(|point| Some(&point.first) >= since))
+            && lasts(&mut self.points[i..].iter().take_while(|point| until.is_none_or(|&until| point.first < until)))
     }
 }

@@ -25,6 +25,7 @@ const LEAST_COVERAGE: f64 = 0.9;
 /// The slow floor is the drift of a satellite's or a sensor's calibration.
 const PER_SUN: Recipe = Recipe {
     harmonics: 3,
+    reshaping: false,
     learning: 0.5,
     outlier: [3.0, 4.0],
     wander: Wander { variance: 0.1, memory: 0.7 },

@@ -14,7 +14,9 @@ use crate::stats::summary::{mean, median};
 
 const ROUNDS: usize = 4;
 /// The width, in years, over which a season's scatter is averaged.
-const SEASON_WIDTH: f64 = 0.09;
+const SEASON_WIDTH: f64 = 0.12;
+/// How far the scatter seen in each season overrules the points' own spreads. Errors need this more than weights do.
+const SPREAD_LEARNING: f64 = 0.9;
 /// No fitted line falls below this share of its start, where its logarithm would run away.
 const LOWEST_LINE: f64 = 0.05;
 
@@ -40,6 +42,8 @@ pub struct Point {
 pub struct Recipe {
     /// How many yearly harmonics shape the season.
     pub harmonics: usize,
+    /// Whether a step may differ between summer and winter, as when added panels face another way.
+    pub reshaping: bool,
     /// How far the scatter seen in each season overrules the points' own weights, from 0 to 1.
     pub learning: f64,
     /// The residuals below and above the fit, in standard deviations, at which a point counts half.
@@ -72,7 +76,7 @@ impl Trend {
     /// Fits points in order of time. `None` if they are too few for the model.
     pub fn fit(points: Vec<Point>, steps: &[Day], recipe: &Recipe) -> Option<Self> {
         let times: Vec<f64> = points.iter().map(|point| point.time).collect();
-        let mut design = design(&points, &times, steps, recipe.harmonics);
+        let mut design = design(&points, &times, steps, recipe);
         if points.len() <= design.ncols() {
             return None;
         }
@@ -109,6 +113,12 @@ impl Trend {
             / self.weights.len() as f64
     }
 
+    /// The points' standard deviation, averaged by their weights.
+    pub fn usual_deviation(&self) -> f64 {
+        self.noise.deviations.iter().zip(&self.weights).map(|(sd, weight)| sd * weight).sum::<f64>()
+            / self.weights.len() as f64
+    }
+
     /// The standard error of log output at the [`centre`](Self::centre).
     pub fn level_error(&self) -> f64 {
         self.noise.variance(&self.weights).sqrt() / self.weights.len() as f64
@@ -126,7 +136,11 @@ impl Trend {
 
     /// For each point, how much better the fit would be with a step just before it.
     pub fn step_gains(&self) -> Vec<f64> {
-        self.fit.shift_gains()
+        let mut gains = self.fit.shift_gains(&vec![1.0; self.points.len()]);
+        for wave in if self.recipe.reshaping { waves(&self.points) } else { Vec::new() } {
+            gains.iter_mut().zip(self.fit.shift_gains(&wave)).for_each(|(gain, more)| *gain += more);
+        }
+        gains
     }
 
     fn error(&self, coefficient: usize) -> f64 {
@@ -134,19 +148,36 @@ impl Trend {
     }
 }
 
-/// The columns: time (filled in later), the steps, the level, and each harmonic's mean over a point's days.
-fn design(points: &[Point], times: &[f64], steps: &[Day], count: usize) -> DMatrix<f64> {
+/// The columns: time (filled in later), the steps, the level, each harmonic's mean over a point's days, and where
+/// steps reshape, each step times the yearly waves.
+fn design(points: &[Point], times: &[f64], steps: &[Day], recipe: &Recipe) -> DMatrix<f64> {
     let days = |point: &Point| f64::from(point.last - point.first + 1);
     let mut cells = vec![0.0; points.len()];
     for &step in steps {
         cells.extend(points.iter().map(|point| (f64::from(point.last - step + 1) / days(point)).clamp(0.0, 1.0)));
     }
     cells.extend(points.iter().map(|_| 1.0));
-    for (i, column) in harmonics(times, count).into_iter().enumerate() {
+    for (i, column) in harmonics(times, recipe.harmonics).into_iter().enumerate() {
         let angle = |point: &Point| PI * (i / 2 + 1) as f64 * days(point) / DAYS_PER_YEAR;
         cells.extend(points.iter().zip(column).map(|(point, x)| x * angle(point).sin() / angle(point)));
     }
-    DMatrix::from_vec(points.len(), 2 + steps.len() + 2 * count, cells)
+    for wave in if recipe.reshaping { waves(points) } else { Vec::new() } {
+        for i in points.len()..(1 + steps.len()) * points.len() {
+            cells.push(cells[i] * wave[i % points.len()]);
+        }
+    }
+    DMatrix::from_vec(points.len(), cells.len() / points.len().max(1), cells)
+}
+
+/// The yearly sine and cosine, less their means by the points' weights, so that a step keeps its size where it counts.
+fn waves(points: &[Point]) -> Vec<Vec<f64>> {
+    let mut waves = harmonics(&points.iter().map(|point| point.time).collect::<Vec<_>>(), 1);
+    let total: f64 = points.iter().map(|point| point.weight).sum();
+    for wave in &mut waves {
+        let usual = points.iter().zip(&*wave).map(|(point, x)| point.weight * x).sum::<f64>() / total;
+        wave.iter_mut().for_each(|x| *x -= usual);
+    }
+    waves
 }
 
 /// What the residuals say of each point.
@@ -165,7 +196,7 @@ impl Scatter {
             CycleMean::new(points.iter().zip(&squares).map(|(p, square)| (p.time, square / usual, 1.0)), SEASON_WIDTH);
         let judge = |(point, residual): (&Point, &f64)| {
             let learnt = season.at(point.time).powf(recipe.learning);
-            let spread = point.spread * learnt.sqrt();
+            let spread = point.spread * season.at(point.time).powf(SPREAD_LEARNING / 2.0);
             let excess = residual / (spread * unit) / recipe.outlier[usize::from(*residual > 0.0)];
             (spread, point.weight / learnt / (1.0 + excess * excess))
         };

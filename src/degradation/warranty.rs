@@ -8,6 +8,8 @@ use crate::stats::distribution::{t_95, t_below};
 /// A rate is normal if it is within the warranty and even its interval's fast end is no more than this past it, in
 /// percent a year. Healthy panels age close to what warranties allow, so without a margin they would never be cleared.
 const MARGIN: f64 = 0.4;
+/// An interval that reaches further than this to each side clears nothing, wherever it lies.
+const WIDEST: f64 = 1.0;
 /// An interval narrows as the record's length to this power.
 const NARROWING: f64 = 1.4;
 
@@ -53,7 +55,7 @@ impl Warranty {
             VerdictKind::FasterThanWarranty
         } else if value + reach < 0.0 {
             VerdictKind::Rising
-        } else if value <= allowed && value + reach <= allowed + MARGIN {
+        } else if value <= allowed && value + reach <= allowed + MARGIN && reach <= WIDEST {
             VerdictKind::Normal
         } else {
             VerdictKind::TooEarly

@@ -15,6 +15,8 @@ pub enum Reason {
     NoOutput,
     /// It follows a gap or an outage, and may hold the energy of the days before.
     CatchUp,
+    /// Its rows miss some hours of sunshine.
+    PartDay,
     /// It is more than any clear day near it gave.
     Spike,
     /// It is one of a run of equal values, too long for chance.

@@ -2,7 +2,8 @@
 //! a lasting step passes untouched.
 
 use super::Reason;
-use crate::series::{Reading, Record};
+use crate::series::{Day, Reading, Record};
+use crate::stats::cycle::CycleMean;
 use crate::stats::summary::quantile;
 
 /// Below this share of the record's good readings, a reading is no output.
@@ -13,21 +14,28 @@ const NEIGHBOURS: usize = 45;
 const SPIKE: f64 = 1.3;
 /// A low spell stays under this share of the best days on both sides...
 const LOW: f64 = 0.62;
-/// ...for at least this many days.
+/// ...for at least this many days...
 const LOW_DAYS: usize = 8;
+/// ...and is no likelier than this in its season.
+const LOW_CHANCE: f64 = 0.02;
 
-/// For each reading, why it cannot be trusted, or `None` if it can.
-pub fn screen(record: &Record) -> Vec<Option<Reason>> {
+/// For each reading, why it cannot be trusted, or `None` if it can. `part_days` are known to miss some hours.
+pub fn screen(record: &Record, part_days: &[Day]) -> Vec<Option<Reason>> {
     let readings = record.readings();
     let levels: Vec<f64> = readings.iter().map(|reading| record.level(reading)).collect();
     let good = quantile(&mut levels.iter().copied().filter(|&level| level > 0.0).collect::<Vec<_>>(), 0.8);
     let least = good.unwrap_or(0.0) * NEXT_TO_NOTHING;
     let mut reasons: Vec<_> = levels.iter().map(|&level| (level <= least).then_some(Reason::NoOutput)).collect();
+    for i in part_days.iter().filter_map(|day| readings.binary_search_by_key(day, |reading| reading.first).ok()) {
+        reasons[i].get_or_insert(Reason::PartDay);
+    }
     mark_catch_up(readings, &mut reasons);
     mark_repeats(readings, &mut reasons);
     for rule in [spikes, low_spells] {
         let days: Vec<usize> = (0..readings.len()).filter(|&i| reasons[i].is_none() && readings[i].days == 1).collect();
-        let found = rule(&days.iter().map(|&i| levels[i]).collect::<Vec<_>>());
+        let (times, levels): (Vec<f64>, Vec<f64>) =
+            days.iter().map(|&i| (readings[i].first.years_since(record.first_day()), levels[i])).unzip();
+        let found = rule(&times, &levels);
         days.iter().zip(found).for_each(|(&i, reason)| reasons[i] = reason);
     }
     reasons
@@ -63,7 +71,7 @@ fn sides(levels: &[f64], i: usize) -> [&[f64]; 2] {
     [&levels[i.saturating_sub(NEIGHBOURS)..i], &levels[i + 1..levels.len().min(i + 1 + NEIGHBOURS)]]
 }
 
-fn spikes(levels: &[f64]) -> Vec<Option<Reason>> {
+fn spikes(_times: &[f64], levels: &[f64]) -> Vec<Option<Reason>> {
     let is_spike = |i: usize| {
         let rivalled = |side: &[f64]| side.iter().filter(|&&level| level * SPIKE >= levels[i]).nth(1).is_some();
         levels.len() > NEIGHBOURS && !sides(levels, i).into_iter().any(rivalled)
@@ -71,13 +79,23 @@ fn spikes(levels: &[f64]) -> Vec<Option<Reason>> {
     (0..levels.len()).map(|i| is_spike(i).then_some(Reason::Spike)).collect()
 }
 
-fn low_spells(levels: &[f64]) -> Vec<Option<Reason>> {
-    let is_low = |i: usize| {
-        let outshone = |side: &[f64]| side.iter().any(|&level| level * LOW > levels[i]);
-        sides(levels, i).into_iter().all(outshone)
-    };
-    let low: Vec<bool> = (0..levels.len()).map(is_low).collect();
-    let spell =
-        |run: &[bool]| std::iter::repeat_n((run[0] && run.len() >= LOW_DAYS).then_some(Reason::LowSpell), run.len());
-    low.chunk_by(|a, b| a == b).flat_map(spell).collect()
+/// A dark winter is not a fault. So days are measured against their season's good days, and a spell must be too long
+/// for how often its season has low days.
+fn low_spells(times: &[f64], levels: &[f64]) -> Vec<Option<Reason>> {
+    let by_season =
+        |value: &dyn Fn(usize) -> f64| CycleMean::new((0..times.len()).map(|i| (times[i], value(i), 1.0)), 0.04);
+    // The mean of fourth powers lies among the good days.
+    let good = by_season(&|i| levels[i].powi(4));
+    let shares: Vec<f64> = times.iter().zip(levels).map(|(&time, level)| level / good.at(time).sqrt().sqrt()).collect();
+    let is_low = |i: usize| sides(&shares, i).into_iter().all(|side| side.iter().any(|&share| share * LOW > shares[i]));
+    let low: Vec<bool> = (0..shares.len()).map(is_low).collect();
+    let usual = by_season(&|i| f64::from(low[i]));
+    let mut reasons = Vec::with_capacity(low.len());
+    for run in low.chunk_by(|a, b| a == b) {
+        // Weather lingers, so two days count as one chance.
+        let chance = usual.at(times[reasons.len() + run.len() / 2]).powf(run.len() as f64 / 2.0);
+        let is_spell = run[0] && run.len() >= LOW_DAYS && chance < LOW_CHANCE;
+        reasons.extend(std::iter::repeat_n(is_spell.then_some(Reason::LowSpell), run.len()));
+    }
+    reasons
 }

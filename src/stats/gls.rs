@@ -83,19 +83,20 @@ impl Fit {
         })
     }
 
-    /// For each point, the fall in the weighted sum of squares if a shift in level from that point on were added.
-    pub fn shift_gains(&self) -> Vec<f64> {
+    /// For each point, the fall in the weighted sum of squares if a column were added that is zero before that point
+    /// and `profile` from it on.
+    pub fn shift_gains(&self, profile: &[f64]) -> Vec<f64> {
         let n = self.residuals.len();
         let pull = self.precision.apply(&self.residuals);
         let mut sums = vec![(0.0, 0.0); self.estimators.ncols()];
         let (mut shift, mut gains, mut total_pull) = (vec![0.0; n], vec![0.0; n], 0.0);
         for i in (1..n).rev() {
-            shift[i] = 1.0;
-            total_pull += pull[i];
+            shift[i] = profile[i];
+            total_pull += profile[i] * pull[i];
             for (j, sum) in sums.iter_mut().enumerate() {
-                *sum = (sum.0 + self.estimators[(i, j)], sum.1 + self.weighted[(i, j)]);
+                *sum = (sum.0 + profile[i] * self.estimators[(i, j)], sum.1 + profile[i] * self.weighted[(i, j)]);
             }
-            let whole: f64 = self.precision.apply(&shift)[i..].iter().sum();
+            let whole: f64 = self.precision.apply(&shift).iter().zip(&shift).map(|(a, b)| a * b).sum();
             let new = whole - sums.iter().map(|(a, b)| a * b).sum::<f64>();
             gains[i] = if new > 1e-6 * whole { total_pull * total_pull / new } else { 0.0 };
         }

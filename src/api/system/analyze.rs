@@ -90,8 +90,12 @@ pub fn analyze(
 pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Report, Error> {
     options.check()?;
     let record = &loaded.record;
-    let context =
-        Context { weather: loaded.weather.as_ref(), profiles: &loaded.profiles, edits: options.steps.clone() };
+    let context = Context {
+        weather: loaded.weather.as_ref(),
+        profiles: &loaded.profiles,
+        part_days: &loaded.report.part_days,
+        edits: options.steps.clone(),
+    };
     let headline = headline::measure(record, &context);
     let headline = headline.as_ref();
     let expectation = headline.map(|headline| Expectation::new(record, headline));
@@ -106,7 +110,8 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
     let (by_month, by_year) =
         indices::by_month_and_year(record, sky.as_ref(), Size { kw: options.kw, area: options.area });
     let periods = headline.map(periods::rates).unwrap_or_default();
-    let left_out = headline.map_or_else(|| quality::screen(record), |headline| headline.left_out.clone());
+    let left_out =
+        headline.map_or_else(|| quality::screen(record, context.part_days), |headline| headline.left_out.clone());
     Ok(Report {
         version: env!("CARGO_PKG_VERSION").into(),
         input: input(record),
@@ -119,7 +124,11 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
         events: headline.iter().flat_map(|it| &it.steps).map(|step| event(step, options)).collect(),
         warnings: warnings::all(loaded, options, headline, &periods),
         first_year_kwh: in_kwh.zip(headline).map(|((expected, scale), headline)| {
-            scale * expected.initial_level() * DAYS_PER_YEAR * headline.remaining(headline.origin + 182)
+            scale
+                * expected.initial_level()
+                * expected.availability()
+                * DAYS_PER_YEAR
+                * headline.remaining(headline.origin + 182)
         }),
         ownership_years: in_kwh
             .map_or_else(Vec::new, |(it, scale)| it.ownership_years().iter().map(|sum| scale * sum).collect()),

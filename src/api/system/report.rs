@@ -29,7 +29,7 @@ pub struct Report {
     pub events: Vec<Event>,
     /// Cautions to show beside the result.
     pub warnings: Vec<String>,
-    /// A full year's energy at the start of the record, in kWh, where it can be told.
+    /// A full year's energy at the start of the record, in kWh, with usual weather and outages, where it can be told.
     pub first_year_kwh: Option<f64>,
     /// The kWh of each whole year from the first day with output. Days with no reading count as the model expects.
     pub ownership_years: Vec<f64>,

@@ -75,7 +75,7 @@ fn of_fit(record: &Record, options: &AnalyzeOptions, headline: &Headline) -> Vec
         warnings.push(format!("The inverter reaches its limit, in hours that hold {share:.0} % of a clear day's energy. That hides ageing, so the rate is scaled up to allow for it."));
     }
     if let Some(day) = headline.doubtful_step {
-        warnings.push(format!("Output may have changed suddenly near {day}. That is not certain, so the interval is wider. If you know of a change, add it as a step."));
+        warnings.push(format!("It is not clear whether output changed suddenly near {day}, so the rate and its interval allow for both. If you know, add or remove that step."));
     }
     for day in options.steps.add.iter().filter(|day| headline.steps.iter().all(|step| step.day != **day)) {
         warnings.push(format!("The step added on {day} is not used: it needs a month of output on each side."));

@@ -77,7 +77,7 @@ impl Curve {
                 (place((step + -REACH).max(after + LASTING / 2)), place((step + REACH).min(before + -LASTING / 2)));
             let (mut likelihood, mut best) = (0.0, f64::NEG_INFINITY);
             for i in from..to {
-                if likelihood > best && edits.allows(days.days[i]) {
+                if likelihood > best {
                     (best, dated[index]) = (likelihood, days.days[i]);
                 }
                 let unstepped = self.residuals[i] + if days.days[i] >= step { self.sizes[index] } else { 0.0 };

@@ -89,8 +89,8 @@ fn ranges<'a>(days: &'a Days, steps: &'a [Day], cut: &'a Cut) -> impl Iterator<I
 fn measure(days: &Days, curve: &Curve, range: Range<usize>, cut: &Cut) -> Option<Window> {
     let mut ranked: Vec<f64> =
         range.clone().filter(|&i| !curve.is_spike(days, i)).map(|i| curve.residuals[i]).collect();
-    if ranked.len() * 2 < range.len() {
-        // Most days are above the curve: that is no spike, but a step that the curve does not have yet.
+    if range.len() - ranked.len() > 2 + range.len() / 10 {
+        // So many days above the curve are no spikes, but a step that the curve does not have yet.
         ranked = curve.residuals[range.clone()].to_vec();
     }
     if ranked.len() < cut.least_days {

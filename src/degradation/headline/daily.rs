@@ -1,0 +1,69 @@
+//! The headline from daily readings.
+
+use super::{Estimate, Headline, Method, Screened, clipping_gain, is_long_enough, worth_telling};
+use crate::degradation::envelope::{self, Curve, Days};
+use crate::degradation::sunshine;
+use crate::degradation::trend::Trend;
+use crate::quality::{Reason, clipping};
+use crate::series::{DAYS_PER_YEAR, DayProfile, Quantity};
+
+/// Fewer trusted days than this have no envelope.
+const LEAST_DAYS: usize = 250;
+
+/// The envelope, combined with sunshine and corrected for clipping where those are known.
+pub(super) fn measure(screened: &Screened, profiles: &[DayProfile]) -> Option<Headline> {
+    let readings = screened.record.readings();
+    let trusted: Vec<usize> =
+        (0..readings.len()).filter(|&i| readings[i].days == 1 && screened.reasons[i].is_none()).collect();
+    if screened.record.quantity() == Quantity::Ratio || trusted.len() < LEAST_DAYS {
+        return None;
+    }
+    let mut days = Days::default();
+    for reading in trusted.iter().map(|&i| &readings[i]) {
+        days.days.push(reading.first);
+        days.times.push(reading.first.years_since(screened.origin) + 0.5 / DAYS_PER_YEAR);
+        days.values.push(reading.value.ln() + screened.sky.as_ref().map_or(0.0, |sky| sky.heat_loss(reading.first)));
+    }
+    let envelope::Envelope { curve, trend, doubtful } =
+        envelope::fit(&days, &screened.edits).filter(|it| is_long_enough(&it.trend))?;
+    let mut own = Estimate::of(&trend);
+    let per_sun = |curve: &Curve| {
+        let trend = sunshine::fit_days(&days, curve, screened.sky.as_ref()?, screened.origin).filter(is_long_enough)?;
+        Some(Estimate::of(&trend))
+    };
+    let per_sunshine = per_sun(&curve);
+    let mut estimate = per_sunshine.map_or(own, |other| own.combine(other));
+    if let Some(doubt) = doubtful
+        && let Some(curve) = Curve::fit(&days, &doubt.otherwise(&trend.steps))
+        && let Some(other) = envelope::along(&days, &curve, trend.recipe.reshaping).as_ref().map(Estimate::of)
+    {
+        own = own.hedge(other, doubt.chance);
+        estimate = estimate.hedge(per_sun(&curve).map_or(other, |sun| other.combine(sun)), doubt.chance);
+    }
+    let clipping = clipping::detect(profiles).map(|found| (found.limit, clipped_share(&found, &days, &curve, &trend)));
+    if let Some((_, share)) = clipping {
+        // The share is itself uncertain by about a quarter.
+        let gain = clipping_gain(share);
+        let error = gain * estimate.error.hypot(0.25 * (gain - 1.0) * estimate.value);
+        estimate = Estimate { value: gain * estimate.value, error, ..estimate };
+    }
+    let method = if per_sunshine.is_some() { Method::EnvelopeAndWeather } else { Method::Envelope };
+    let mut headline = Headline::new(method, estimate, trend, screened)?;
+    for (_, &i) in trusted.iter().enumerate().filter(|(k, _)| curve.is_spike(&days, *k)) {
+        headline.left_out[i] = Some(Reason::Spike);
+    }
+    Some(Headline { envelope: Some(own), per_sunshine, clipping, doubtful_step: worth_telling(doubtful), ..headline })
+}
+
+/// The share of energy held at the limit on the clear days, each counted as its window counts in the rate.
+fn clipped_share(clipping: &clipping::Clipping, days: &Days, curve: &Curve, trend: &Trend) -> f64 {
+    let (mut sum, mut total) = (0.0, 1e-12);
+    for (i, day) in days.days.iter().enumerate().filter(|(i, _)| curve.residuals[*i] > 0.0) {
+        let window = trend.points.partition_point(|point| point.time < days.times[i]).min(trend.points.len() - 1);
+        if let Ok(found) = clipping.shares.binary_search_by_key(day, |(day, _)| *day) {
+            sum += trend.weights[window] * clipping.shares[found].1;
+            total += trend.weights[window];
+        }
+    }
+    sum / total
+}

@@ -1,0 +1,50 @@
+//! A rate with its standard error, and the ways in which two are merged.
+
+use crate::degradation::Rate;
+use crate::degradation::trend::Trend;
+use crate::stats::distribution::t_95;
+
+/// The envelope and the sunshine-corrected rate share the roof's dirt, so their errors are this much correlated.
+const SHARED_ERROR: f64 = 0.15;
+
+/// A rate in percent of initial output lost per year, with its error.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Estimate {
+    /// The rate.
+    pub value: f64,
+    /// Its standard error.
+    pub error: f64,
+    /// The degrees of freedom of that error.
+    pub df: f64,
+}
+
+impl Estimate {
+    /// A fit's rate.
+    pub fn of(trend: &Trend) -> Self {
+        Self { value: 100.0 * trend.loss, error: 100.0 * trend.loss_error(), df: trend.noise.df }
+    }
+
+    /// The rate with its 95 % interval, if that is finite.
+    pub fn rate(&self) -> Option<Rate> {
+        Rate::around(self.value, t_95(self.df) * self.error)
+    }
+
+    /// The best blend of two measures of one rate. If they disagree by more than their errors allow, the error grows.
+    pub(super) fn combine(self, other: Self) -> Self {
+        let (a, b) = (self.error.powi(2), other.error.powi(2));
+        let shared = (SHARED_ERROR * self.error * other.error).min(a).min(b);
+        let apart = a + b - 2.0 * shared;
+        let (share, gap) = ((a - shared) / apart, other.value - self.value);
+        let variance = (a - share * (a - shared)) * (0.75 + 0.25 * gap * gap / apart).max(1.0);
+        Self { value: self.value + share * gap, error: variance.sqrt(), df: self.df + other.df }
+    }
+
+    /// Allows for the `chance` that a call on a step was wrong, and the rate is `other`. The value moves by that
+    /// share, and the error spans both.
+    pub(super) fn hedge(self, other: Self, chance: f64) -> Self {
+        let gap = other.value - self.value;
+        let variance =
+            (1.0 - chance) * self.error.powi(2) + chance * (other.error.powi(2) + (1.0 - chance) * gap * gap);
+        Self { value: self.value + chance * gap, error: variance.sqrt(), ..self }
+    }
+}

@@ -1,0 +1,45 @@
+//! The fits beneath the headline. tests/reference/trends.R makes the expected values.
+
+use nalgebra::DMatrix;
+use sunfade::stats::gls::{Fit, Precision, Wander, variance_of_sum};
+use sunfade::stats::random::Random;
+use sunfade::stats::reweighted::Design;
+
+use crate::support::assert_close;
+use crate::trends::{numbers, reference, series};
+
+fn line_through(y: &[f64]) -> (Vec<f64>, Fit) {
+    let times: Vec<f64> = (1..=y.len()).map(|t| t as f64).collect();
+    let design = DMatrix::from_fn(y.len(), 2, |i, j| times[i].powi(j as i32));
+    let precision = Precision::new(&times, &vec![1.0; y.len()], Wander { variance: 0.5, memory: 4.0 });
+    (times, Fit::new(&design, y, precision).unwrap())
+}
+
+#[test]
+fn generalised_least_squares_agrees_with_nlme() {
+    let ((times, fit), expected) = (line_through(&series()), &reference()["gls"]);
+    for (found, expected) in fit.coefficients.iter().zip(numbers(&expected["coefficients"])) {
+        assert_close(*found, expected.unwrap(), 1e-5);
+    }
+    let slope = fit.estimators.column(1);
+    let variance = slope.norm_squared() + 0.5 * variance_of_sum(&times, slope.iter().copied(), 4.0);
+    assert_close(variance, expected["slope_variance"][0].as_f64().unwrap(), 1e-9);
+}
+
+#[test]
+fn the_greatest_gain_is_at_a_planted_shift() {
+    let y: Vec<f64> = (0..50).map(|i| 0.1 * f64::from(i) + f64::from(i >= 31)).collect();
+    let gains = line_through(&y).1.shift_gains(&[1.0; 50]);
+    assert_eq!((0..50).max_by(|&a, &b| gains[a].total_cmp(&gains[b])), Some(31));
+}
+
+/// Planted: uniform noise of width 1 above the line 2 + 3 x, whose 0.9 quantile is 2.9 + 3 x.
+#[test]
+fn a_quantile_fit_finds_the_planted_quantile() {
+    let mut random = Random::new(1);
+    let x: Vec<f64> = (0..4000).map(|_| random.between(0.0, 1.0)).collect();
+    let y: Vec<f64> = x.iter().map(|x| 2.0 + 3.0 * x + random.between(0.0, 1.0)).collect();
+    let found = Design(vec![vec![1.0; x.len()], x]).quantile(&y, 0.9, 0.002, 40).unwrap();
+    assert_close(found[0], 2.9, 0.03);
+    assert_close(found[1], 3.0, 0.05);
+}
