@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use sunfade::api::{Degradation, Input, Report};
 
+use super::verdict;
 use crate::ui::format;
 use crate::ui::kit::{self, text};
 
@@ -11,10 +12,15 @@ const INTERVAL: &str = "Sunshine varies from year to year far more than panels a
 /// Beyond this, a count of years says nothing more.
 const CENTURY: f64 = 100.0;
 
+/// A loss that is at most this, in percent a year, is too slow to matter.
+const STEADY: f64 = 0.6;
+
 /// What the interval allows us to say.
 #[derive(Clone, Copy)]
 enum Finding {
     Loss,
+    /// The interval holds zero, but is narrow.
+    Steady,
     Unclear,
     Gain,
 }
@@ -24,6 +30,7 @@ impl Finding {
         match (rate.low > 0.0, rate.high < 0.0) {
             (true, _) => Self::Loss,
             (_, true) => Self::Gain,
+            _ if rate.high < STEADY => Self::Steady,
             _ => Self::Unclear,
         }
     }
@@ -36,7 +43,15 @@ pub fn view(report: &Report) -> AnyView {
         None => (vec![text("It is too early to tell.")], no_rate(report), Vec::new()),
     };
     tiles.extend(record(&report.input));
-    kit::answer(sentence, vec![support, kit::cautions(&report.warnings), kit::group("stats", tiles)])
+    kit::answer(
+        sentence,
+        vec![
+            support,
+            verdict::view(report).unwrap_or_else(kit::nothing),
+            kit::cautions(&report.warnings),
+            kit::group("stats", tiles),
+        ],
+    )
 }
 
 /// The answer in brief, for a screen reader to announce.
@@ -51,6 +66,7 @@ fn sentence(rate: &Degradation) -> Vec<AnyView> {
     match Finding::of(rate) {
         Finding::Loss => vec![text("Your system is losing about "), best(), text(" of its output a year.")],
         Finding::Gain => vec![text("Your system’s output has risen by about "), best(), text(" a year.")],
+        Finding::Steady => vec![text("Your system has aged too little to measure.")],
         Finding::Unclear => vec![text("This record cannot yet tell ageing from weather.")],
     }
 }
@@ -60,23 +76,27 @@ fn support(rate: &Degradation) -> AnyView {
     let (mut words, caveat) = match Finding::of(rate) {
         Finding::Loss => (
             vec![text("The true loss is very likely between "), low, text(" and "), high],
-            "This is the whole system’s loss: dirt, shade and faults count as well as the panels’ age.",
+            "This is the whole system’s loss: dirt, shade and faults count as well as the panels’ age. It does not \
+             prove a panel fault.",
         ),
         Finding::Gain => (
             vec![text("The true gain is very likely between "), high, text(" and "), low],
             "Panels do not improve with age, so something else has changed, such as added panels, a repair or less shade.",
         ),
-        Finding::Unclear => {
+        Finding::Steady | Finding::Unclear => {
             let best = format!("The best estimate is {}", a_change_of(rate.rate));
             let range = " a year, but the truth could be anything from a gain of ";
             (
                 vec![text(best), size("rate", rate.rate), text(range), low, text(" to a loss of "), high],
-                "That range includes zero, so a loss is not yet certain. More years of data will narrow it.",
+                "That range includes zero, so a loss is not yet certain. It is the whole system’s, and proves no panel fault.",
             )
         }
     };
     words.extend([text(" a year. This "), kit::term("95\u{a0}% interval", INTERVAL), text(" allows for the weather.")]);
-    kit::join(vec![kit::paragraph("lead", words), kit::remark(caveat)])
+    kit::join(vec![
+        kit::paragraph("lead", words),
+        kit::remark(&format!("{caveat} Method: {}.", rate.method_label.to_lowercase())),
+    ])
 }
 
 fn a_change_of(rate: f64) -> &'static str {

@@ -4,29 +4,45 @@ use leptos::prelude::*;
 use sunfade::api::{Decomposition, Monthly, Report};
 use sunfade::series::{Quantity, Reading, Resolution};
 
+use super::State;
 use crate::ui::chart::{Chart, Color, Layer, Scale, day_x, month_x};
-use crate::ui::kit;
+use crate::ui::kit::{self, Field};
 
-/// Every reading.
-pub fn history(report: &Report) -> AnyView {
-    let input = &report.input;
-    let unit = match input.quantity {
+/// The unit of the record's readings.
+pub fn unit(report: &Report) -> &'static str {
+    match report.input.quantity {
         Quantity::Energy => "kWh",
         Quantity::SpecificYield => "kWh/kWp",
         Quantity::Ratio => "%",
+    }
+}
+
+/// Every reading, with those left out set apart, and the steps.
+pub fn history(report: &Report) -> AnyView {
+    let (input, unit) = (&report.input, unit(report));
+    let is_used = |reading: &&Reading| {
+        let spells = &report.left_out;
+        spells
+            .get(spells.partition_point(|spell| spell.last_day < reading.first))
+            .is_none_or(|spell| spell.first_day > reading.first)
     };
+    let (used, left_out): (Vec<&Reading>, Vec<&Reading>) = report.history.iter().partition(is_used);
     let ratio = input.quantity == Quantity::Ratio;
     let whole_months = input.resolution == Resolution::Monthly && !ratio && one_a_month(&report.history);
     let mut chart = Chart { id: "chart-history", title: "Production history".into(), tall: true, ..Chart::default() };
     if whole_months {
-        let totals = report.history.iter().map(|reading| (month_x(reading.first.month()), reading.value));
+        let totals = |readings: &[&Reading]| readings.iter().map(|it| (month_x(it.first.month()), it.value)).collect();
         (chart.x, chart.unit, chart.digits) = (Scale::Months, unit.into(), 1);
         chart.about = "Each bar is one month’s total.".into();
-        chart.layers = vec![Layer::bars("Month’s total", Color::Sun, totals.collect())];
+        chart.layers = vec![Layer::stacked("Month’s total", Color::Sun, totals(&used))];
+        chart.layers.extend((!left_out.is_empty()).then(|| Layer::stacked("Left out", Color::Grey, totals(&left_out))));
     } else {
         let level = |reading: &Reading| reading.value / if ratio { 1.0 } else { reading.days.into() };
-        let levels =
-            report.history.iter().map(|reading| (day_x(reading.first + reading.days as i32 / 2), level(reading)));
+        // A spike may be many times any real day, and would flatten the rest. It is drawn at the top instead.
+        let top = 1.15 * used.iter().map(|reading| level(reading)).reduce(f64::max).unwrap_or(f64::INFINITY);
+        let levels = |readings: &[&Reading]| {
+            readings.iter().map(|it| (day_x(it.first + it.days as i32 / 2), level(it).min(top))).collect()
+        };
         (chart.unit, chart.digits) = (if ratio { unit.into() } else { format!("{unit}/day") }, 2);
         chart.from_zero = !ratio;
         chart.about = match input.resolution {
@@ -36,9 +52,14 @@ pub fn history(report: &Report) -> AnyView {
             _ => "Each dot is one reading, averaged over the days that it covers.",
         }
         .into();
-        chart.layers = vec![Layer::points("Reading", Color::Sun, levels.collect())];
+        chart.layers = vec![Layer::points("Reading", Color::Sun, levels(&used))];
+        chart.layers.extend((!left_out.is_empty()).then(|| Layer::points("Left out", Color::Grey, levels(&left_out))));
+        if left_out.iter().any(|reading| level(reading) > top) {
+            chart.about += " Spikes are cut off at the top.";
+        }
     }
-    kit::group("card", vec![chart.view()])
+    chart.layers.extend(report.events.iter().map(|step| Layer::marker("Step", Color::Sky, day_x(step.date))));
+    chart.view()
 }
 
 fn one_a_month(readings: &[Reading]) -> bool {
@@ -47,15 +68,34 @@ fn one_a_month(readings: &[Reading]) -> bool {
 }
 
 /// The monthly series, and its trend, season and remainder.
-pub fn decomposition(report: &Report) -> AnyView {
-    let monthly = &report.monthly;
+pub fn decomposition(state: State) -> AnyView {
+    let labels = Memo::new(move |_| {
+        let report = state.report.read();
+        report
+            .iter()
+            .flat_map(|report| &report.monthly.decompositions)
+            .map(|parts| parts.label.clone())
+            .collect::<Vec<_>>()
+    });
+    let wanted = RwSignal::new(0);
+    let chosen = Signal::derive(move || Some(wanted.get()).filter(|&i| i < labels.read().len()).unwrap_or(0));
+    let field = Field { name: "decomposition", label: "Taken apart by", unit: "", hint: "" };
+    let choice = kit::live(move || {
+        kit::group("fields", vec![kit::select(field, labels.get(), chosen, Callback::new(move |i| wanted.set(i)))])
+    });
+    let charts =
+        kit::live(move || state.report.get().map_or_else(kit::nothing, |report| parts(&report.monthly, chosen.get())));
+    let about = "Output rises and falls with the seasons far more than it ages. Taking it apart shows the slow change.";
+    kit::card("Ageing, apart from the seasons", vec![kit::remark(about), choice, charts])
+}
+
+fn parts(monthly: &Monthly, chosen: usize) -> AnyView {
     let mut observed = vec![Layer::line("Output", Color::Sun, by_month(monthly, &monthly.observed))];
     observed.extend(fitted(monthly).into_iter().flatten());
     let mut charts =
         vec![part(monthly, "chart-observed", "Observed", "Average output in each month.", observed).view()];
-    charts.extend(monthly.decompositions.first().into_iter().flat_map(|parts| components(monthly, parts)));
-    let about = "Output rises and falls with the seasons far more than it ages. Taking it apart shows the slow change.";
-    kit::card("Ageing, apart from the seasons", vec![kit::remark(about), kit::group("columns", charts)])
+    charts.extend(monthly.decompositions.get(chosen).into_iter().flat_map(|parts| components(monthly, parts)));
+    kit::group("columns", charts)
 }
 
 fn components(monthly: &Monthly, parts: &Decomposition) -> Vec<AnyView> {

@@ -1,7 +1,7 @@
 //! The statistics behind the answer.
 
 use leptos::prelude::*;
-use sunfade::api::Report;
+use sunfade::api::{MethodReport, Report};
 use sunfade::series::Resolution;
 
 use crate::ui::chart::{Chart, Color, Layer, Scale};
@@ -12,12 +12,13 @@ const TEXTBOOK: &str = "A textbook interval takes each month as independent evid
 
 /// Each method's rate, and the facts of the record.
 pub fn view(report: &Report) -> AnyView {
-    kit::join(vec![methods(report), facts(report)])
+    kit::join(vec![methods(report), lines(report), facts(report)])
 }
 
 fn methods(report: &Report) -> AnyView {
+    let is_headline = |it: &MethodReport| report.degradation.as_ref().is_some_and(|rate| rate.rate == it.rate);
     let headline = report.degradation.iter().map(|it| (&it.method_label, "Headline: ", [it.rate, it.low, it.high]));
-    let others = report.methods.iter().map(|it| {
+    let others = report.methods.iter().filter(|it| !is_headline(it)).map(|it| {
         let kind = if it.textbook { "Textbook: " } else { "" };
         (&it.label, kind, [it.rate, it.low, it.high])
     });
@@ -42,6 +43,24 @@ fn methods(report: &Report) -> AnyView {
     kit::join(vec![chart.view(), if textbook { kit::remark(TEXTBOOK) } else { kit::nothing() }])
 }
 
+/// The line `a t + b` behind each textbook rate.
+fn lines(report: &Report) -> AnyView {
+    let row = |method: &MethodReport| {
+        let fit = method.fit?;
+        let numbers =
+            [method.rate, fit.uncertainty, fit.slope, fit.slope_se, fit.intercept, fit.intercept_se, fit.rmse];
+        Some([method.label.clone()].into_iter().chain(numbers.map(|number| format::significant(number, 4))).collect())
+    };
+    let rows: Vec<_> = report.methods.iter().filter_map(row).collect();
+    if rows.is_empty() {
+        return kit::nothing();
+    }
+    let head = ["Line a t + b", "Rate", "Uncertainty", "a", "Error of a", "b", "Error of b", "RMSE"];
+    let about = "Here t is the month’s number, the rate is −1200 a / b, and the uncertainty is that of Malvoni et al. \
+                 2020, eq. 11. These methods take the record as it is, with its weather and any steps.";
+    kit::join(vec![kit::table("Fitted lines", &head, rows), kit::remark(about)])
+}
+
 fn facts(report: &Report) -> AnyView {
     let resolution = match report.input.resolution {
         Resolution::Daily => "daily",
@@ -58,7 +77,7 @@ fn facts(report: &Report) -> AnyView {
         ),
         ("First year’s energy, fitted", report.first_year_kwh.map(|energy| format::with_unit(energy, 0, "kWh"))),
         ("Headline method", report.degradation.as_ref().map(|rate| rate.method_label.clone())),
-        ("Parts charted by", monthly.decompositions.first().map(|parts| parts.label.clone())),
+        ("Its standard error", report.degradation.as_ref().map(|rate| format::with_unit(rate.se, 3, "% a year"))),
         ("Sunfade version", Some(report.version.clone())),
     ];
     let rows = facts.into_iter().filter_map(|(name, value)| Some(vec![name.into(), value?])).collect();

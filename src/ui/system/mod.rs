@@ -3,14 +3,21 @@
 mod answer;
 mod charts;
 mod details;
+mod energy;
+mod indices;
+mod options;
 mod source;
 mod state;
+mod steps;
+mod trend;
+mod verdict;
 
 use leptos::prelude::*;
 use sunfade::api::Report;
 
 use super::app::App;
 use super::{cost, kit, reading};
+use options::Draft;
 pub use state::State;
 
 /// The view: a welcome, until there is a report to show.
@@ -27,7 +34,7 @@ pub fn view() -> AnyView {
     let spoken = move || state.report.read().as_deref().map(answer::spoken).unwrap_or_default();
     kit::join(vec![
         kit::progress(state.lane),
-        kit::failure(state.lane, Vec::new()),
+        kit::failure(state.lane, options::names()),
         reading::panel(),
         view! { <p class="unseen" role="status">{spoken}</p> }.into_any(),
         kit::live(move || {
@@ -41,13 +48,22 @@ fn results(state: State) -> AnyView {
     let part = move |build: fn(&Report) -> AnyView| {
         kit::live(move || state.report.get().map_or_else(kit::nothing, |report| build(&report)))
     };
+    let draft = Draft::new(state);
+    let rated = Memo::new(move |_| state.report.read().as_ref().is_some_and(|report| report.degradation.is_some()));
+    let trend =
+        move || kit::group("card stack", vec![part(trend::against_warranty), draft.warranty(), draft.weather()]);
+    let history = vec![part(charts::history), steps::list(state, draft), part(steps::left_out), steps::add(draft)];
+    let indices = move || kit::join(vec![draft.size(), part(indices::view)]);
     kit::join(vec![
         source::bar(state),
         part(answer::view),
-        part(charts::history),
-        part(charts::decomposition),
+        kit::live(move || if rated.get() { trend() } else { kit::nothing() }),
+        kit::group("card stack", history),
+        charts::decomposition(state),
+        part(energy::view),
         cost::summary(),
         kit::group("card", vec![kit::disclosure("Statistics", move || part(details::view))]),
+        kit::group("card", vec![kit::disclosure("Performance indices", indices)]),
         kit::card("Try a sample", vec![source::samples(state)]),
     ])
 }

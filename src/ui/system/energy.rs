@@ -1,0 +1,81 @@
+//! Year by year: where the energy went, and the years laid over each other.
+
+use leptos::prelude::*;
+use sunfade::api::{Report, YearAccount};
+
+use super::{charts, trend};
+use crate::ui::chart::{Chart, Color, Layer, Scale};
+use crate::ui::{format, kit};
+
+type Cause = (&'static str, Color, fn(&YearAccount) -> f64);
+
+const CAUSES: [Cause; 4] = [
+    ("Ageing", Color::Rose, |year| year.ageing),
+    ("Outages", Color::Plum, |year| year.outages),
+    ("Steps", Color::Sky, |year| year.steps),
+    ("Weather and dirt", Color::Sun, |year| year.weather),
+];
+
+/// The card, for a record of more than a year.
+pub fn view(report: &Report) -> AnyView {
+    if report.input.years <= 1.0 {
+        return kit::nothing();
+    }
+    let charts = [account(report), Some(overlay(report)), trend::over_time(report)];
+    kit::card("Year by year", vec![kit::group("columns", charts.into_iter().flatten().collect())])
+}
+
+fn account(report: &Report) -> Option<AnyView> {
+    let years = &report.accounts;
+    years.first()?;
+    let unit = charts::unit(report);
+    let layer = |&(name, color, value): &Cause| {
+        let data = years.iter().enumerate().map(|(i, year)| (i as f64, value(year))).collect();
+        years.iter().any(|year| value(year) != 0.0).then(|| Layer::stacked(name, color, data))
+    };
+    let total =
+        |value: fn(&YearAccount) -> f64| format::with_unit((-years.iter().map(value).sum::<f64>()).max(0.0), 0, unit);
+    let chart = Chart {
+        id: "chart-account",
+        title: "Where the energy went".into(),
+        about: format!(
+            "Against a new system in usual weather. In all, ageing took about {} and outages {}.",
+            total(|year| year.ageing),
+            total(|year| year.outages)
+        ),
+        x: Scale::Categories(years.iter().map(|year| year.year.to_string()).collect()),
+        unit: unit.into(),
+        layers: CAUSES.iter().filter_map(layer).collect(),
+        ..Chart::default()
+    };
+    Some(chart.view())
+}
+
+fn overlay(report: &Report) -> AnyView {
+    let monthly = &report.monthly;
+    let months: Vec<_> = monthly.months.iter().zip(&monthly.observed).collect();
+    let years: Vec<_> = months.chunk_by(|a, b| a.0.year() == b.0.year()).collect();
+    // The first and last years that are mostly there stand out from the crowd.
+    let full = |year: &&[(_, &Option<f64>)]| year.iter().filter(|(_, value)| value.is_some()).count() >= 9;
+    let (first, last) =
+        (years.iter().position(full).unwrap_or(0), years.iter().rposition(full).unwrap_or(years.len() - 1));
+    let line = |i: usize, color: Color| {
+        let data = years[i].iter().map(|(month, value)| (month.index() as f64, value.unwrap_or(f64::NAN)));
+        Layer::line(&years[i][0].0.year().to_string(), color, data.collect())
+    };
+    let mut layers: Vec<_> =
+        (0..years.len()).filter(|&i| i != first && i != last).map(|i| line(i, Color::Grey).faint()).collect();
+    layers.extend((first != last).then(|| line(first, Color::Sky).dashed()));
+    layers.push(line(last, Color::Sun));
+    Chart {
+        id: "chart-years",
+        title: "The years laid over each other".into(),
+        about: "Each line is one year. They differ mostly by their weather.".into(),
+        x: Scale::Categories((0..12).map(format::month_name).collect()),
+        unit: monthly.unit.clone(),
+        digits: 2,
+        layers,
+        ..Chart::default()
+    }
+    .view()
+}

@@ -1,0 +1,147 @@
+//! The fields that refine an analysis: the warranty, the size, and the place with its link to the weather.
+
+use leptos::prelude::*;
+use sunfade::api::{AnalyzeOptions, Report, Warranty};
+
+use super::State;
+use crate::ui::files;
+use crate::ui::kit::{self, Binding, Field};
+
+type Getter = fn(&AnalyzeOptions) -> Option<f64>;
+type Setter = fn(&mut AnalyzeOptions, Option<f64>);
+
+const fn field(name: &'static str, label: &'static str, unit: &'static str, hint: &'static str) -> Field {
+    Field { name, label, unit, hint }
+}
+
+const WARRANTY: &[(Field, Getter, Setter)] = &[
+    (
+        field("first_year_drop", "First-year drop", "%", ""),
+        |it| Some(it.warranty.first_year_drop),
+        |it, value| {
+            it.warranty.first_year_drop = value.unwrap_or(Warranty::default().first_year_drop);
+        },
+    ),
+    (
+        field("yearly_loss", "Loss in each later year", "%", ""),
+        |it| Some(it.warranty.yearly_loss),
+        |it, value| {
+            it.warranty.yearly_loss = value.unwrap_or(Warranty::default().yearly_loss);
+        },
+    ),
+    (
+        field("term", "Term", "years", ""),
+        |it| Some(it.warranty.term),
+        |it, value| {
+            it.warranty.term = value.unwrap_or(Warranty::default().term);
+        },
+    ),
+];
+const PLACE: &[(Field, Getter, Setter)] = &[
+    (field("latitude", "Latitude", "° north", "South is negative."), |it| it.latitude, |it, value| it.latitude = value),
+    (
+        field("longitude", "Longitude", "° east", "West is negative."),
+        |it| it.longitude,
+        |it, value| it.longitude = value,
+    ),
+];
+const SIZE: &[(Field, Getter, Setter)] = &[
+    (field("kw", "Rated power", "kW", "For the yields and ratios."), |it| it.kw, |it, value| it.kw = value),
+    (field("area", "Panel area", "m²", "For the system’s efficiency."), |it| it.area, |it, value| it.area = value),
+];
+
+/// The names of the fields, whose errors show beside them.
+pub fn names() -> Vec<&'static str> {
+    [WARRANTY, PLACE, SIZE].into_iter().flatten().map(|(field, ..)| field.name).collect()
+}
+
+/// The options as typed. They run ahead of the state's, which change only when an analysis succeeds.
+#[derive(Clone, Copy)]
+pub struct Draft {
+    state: State,
+    options: RwSignal<AnalyzeOptions>,
+}
+
+impl Draft {
+    /// A draft that follows the state.
+    pub fn new(state: State) -> Self {
+        let options = RwSignal::new(state.inputs.get_untracked().options);
+        Effect::new(move || options.set(state.inputs.get().options));
+        Self { state, options }
+    }
+
+    /// Changes the options and analyses again, unless a field holds no number.
+    pub fn change(self, edit: &dyn Fn(&mut AnalyzeOptions)) {
+        self.options.update(edit);
+        let (options, mut inputs) = (self.options.get_untracked(), self.state.inputs.get_untracked());
+        if ![WARRANTY, PLACE, SIZE].into_iter().flatten().any(|(_, get, _)| get(&options).is_some_and(f64::is_nan)) {
+            inputs.options = AnalyzeOptions { reading: inputs.options.reading, ..options };
+            self.state.analyze(self.state.files.get_untracked(), inputs);
+        }
+    }
+
+    fn fields(self, fields: &[(Field, Getter, Setter)]) -> AnyView {
+        let view = |&(field, get, set): &(Field, Getter, Setter)| {
+            let binding = Binding {
+                value: Signal::derive(move || get(&self.options.read())),
+                set: Callback::new(move |value| self.change(&|options| set(options, value))),
+                fallback: Signal::stored(None),
+            };
+            kit::number_field(field, binding, self.state.lane.error)
+        };
+        kit::group("fields", fields.iter().map(view).collect())
+    }
+
+    /// The warranty's terms.
+    pub fn warranty(self) -> AnyView {
+        kit::disclosure("Enter your own warranty", move || {
+            let about =
+                "The terms are on your panels’ data sheet. Age is counted from the record’s first day with output.";
+            kit::join(vec![kit::remark(about), self.fields(WARRANTY)])
+        })
+    }
+
+    /// The array's size.
+    pub fn size(self) -> AnyView {
+        self.fields(SIZE)
+    }
+
+    /// How to get a weather file. The page fetches nothing: the owner follows the link.
+    pub fn weather(self) -> AnyView {
+        kit::disclosure("Narrow the range with your weather", move || {
+            let about = "A file of your place’s daily sunshine tells ageing from dull years. Type the place, download \
+                         its weather from NASA POWER, and add that file here.";
+            let link = kit::live(move || {
+                let address =
+                    self.state.report.read().as_deref().and_then(|report| address(&self.options.read(), report));
+                address.map_or_else(kit::nothing, |address| {
+                    view! {
+                        <a class="button primary" data-testid="weather-link" href=address target="_blank" rel="noreferrer">
+                            "Download the weather"
+                        </a>
+                    }
+                    .into_any()
+                })
+            });
+            kit::join(vec![
+                kit::remark(about),
+                self.fields(PLACE),
+                kit::group("row", vec![link, kit::button("button", "Add a weather file", files::choose)]),
+                kit::remark(
+                    "The link tells NASA your record’s dates and your place to about 10\u{a0}km, and nothing else.",
+                ),
+            ])
+        })
+    }
+}
+
+fn address(options: &AnalyzeOptions, report: &Report) -> Option<String> {
+    let tenths =
+        |degrees: Option<f64>, most: f64| degrees.filter(|it| it.abs() <= most).map(|it| (it * 10.0).round() / 10.0);
+    let (latitude, longitude) = (tenths(options.latitude, 90.0)?, tenths(options.longitude, 180.0)?);
+    let [start, end] = [report.input.first_day, report.input.last_day].map(|day| day.to_string().replace('-', ""));
+    Some(format!(
+        "https://power.larc.nasa.gov/api/temporal/daily/point?parameters=ALLSKY_SFC_SW_DWN,T2M&community=RE\
+         &latitude={latitude}&longitude={longitude}&start={start}&end={end}&format=CSV"
+    ))
+}
