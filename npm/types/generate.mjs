@@ -8,6 +8,7 @@ import { find } from "./rust.mjs";
 
 const REQUESTS = [
   find("AnalyzeOptions", "api/system/mod.rs"),
+  find("FleetRequest", "api/fleet/mod.rs"),
   find("LcoeRequest", "api/lcoe.rs"),
   find("Request", "api/cost/mod.rs"),
   find("Scenario", "simulation/scenario/mod.rs"),
@@ -15,6 +16,7 @@ const REQUESTS = [
 
 const REPORTS = [
   find("Report", "api/system/mod.rs"),
+  find("FleetReport", "api/fleet/mod.rs"),
   find("LcoeReport", "api/lcoe.rs"),
   find("Report", "api/cost/mod.rs"),
   find("PlanReport", "api/plan/mod.rs"),
