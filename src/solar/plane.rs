@@ -46,6 +46,16 @@ impl Mounting {
         Self::TwoAxis,
     ];
 
+    /// Whether it keeps the tilt that it is given.
+    pub fn has_tilt(self) -> bool {
+        matches!(self, Self::Fixed | Self::VerticalAxis)
+    }
+
+    /// Whether it keeps the azimuth that it is given.
+    pub fn has_azimuth(self) -> bool {
+        !matches!(self, Self::VerticalAxis | Self::TwoAxis)
+    }
+
     /// Its name in a few plain words.
     pub fn label(self) -> &'static str {
         match self {

@@ -88,7 +88,7 @@ test("an impossible input gets a message at its field", () =>
     await unfold(page, "Place and weather");
     await type(page, "site.albedo", 20);
     await assertSays("site.albedo", /from 0 to 1/);
-    assert.equal(await page.getByTestId("plan-saving").count(), 0);
+    assert.match(await page.locator("#answer").innerText(), /“Albedo”, under “Place and weather”/);
     await type(page, "site.albedo", "much");
     await assertSays("site.albedo", /Type a number/);
     await type(page, "site.albedo", 0.3);

@@ -176,5 +176,9 @@ fn load_from_file(file: &InputFile, warnings: &mut Vec<String>) -> Result<Vec<f6
         warnings
             .push(format!("{name} lacks {}, filled with the month’s mean.", ingest::count(load.filled_hours, "hour")));
     }
+    let idle = load.kw.chunks(24).filter(|day| day.iter().all(|&kw| kw == 0.0)).count();
+    if idle > 0 {
+        warnings.push(format!("{name} shows no use at all on {}.", ingest::count(idle, "day")));
+    }
     Ok(load.kw)
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use sunfade::api::plan::{PlanReport, Scenario};
 
 use super::state::Plan;
-use super::{amount, price};
+use super::{amount, fields, price};
 use crate::ui::format;
 use crate::ui::kit::{self, Tone, text};
 
@@ -33,11 +33,9 @@ pub(super) fn spoken(plan: Plan) -> String {
 fn obstacle(plan: Plan) -> String {
     match plan.state.lane.error.get().filter(|_| plan.request.read().is_some()) {
         None => "Type a number in the marked field to see the result.".into(),
-        Some(error) => match error.field {
-            Some(field) if field.starts_with("site.irradiation") => {
-                format!("Correct the sunshine under “Place and weather”. {}", error.message)
-            }
-            Some(_) => format!("Correct the marked field. {}", error.message),
+        Some(error) => match error.field.as_deref().map(fields::locate) {
+            Some(Some((group, label))) => format!("Correct “{label}”, under “{group}”, to see the result."),
+            Some(None) => error.message,
             None => "The plan could not be simulated.".into(),
         },
     }

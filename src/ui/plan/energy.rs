@@ -138,7 +138,7 @@ fn tilts(report: &PlanReport) -> AnyView {
         unit: "degrees".into(),
         layers: vec![
             Layer::bars("Best tilt", Color::Sun, series(0.0, best.monthly.iter().copied())),
-            Layer::rule("All year", Color::Sky, best.yearly),
+            Layer::line("Best for the whole year", Color::Sky, series(0.0, [best.yearly; 12])).dashed(),
         ],
         ..months.clone()
     };

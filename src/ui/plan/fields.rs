@@ -60,6 +60,23 @@ pub(super) const GROUPS: &[Group] = &[
     ("Grid and finance", form::about_grid, GRID),
 ];
 
+/// The title of the group that holds a field, and the field's label.
+pub(super) fn locate(name: &str) -> Option<(&'static str, &'static str)> {
+    fn label(entries: &[Item], name: &str) -> Option<&'static str> {
+        entries.iter().find_map(|entry| match entry {
+            Item::Number(field, _) | Optional(field, ..) => (field.name == name).then_some(field.label),
+            When(_, entries) | Folded(_, entries) => label(entries, name),
+            Choice(..) | Other(_) => None,
+        })
+    }
+    match name.rsplit_once('.')?.0 {
+        "site.irradiation" => Some((GROUPS[0].0, "Sunshine")),
+        "site.temperature" => Some((GROUPS[0].0, "Air temperature")),
+        list if list.starts_with("load.appliances") => Some((GROUPS[3].0, "Appliance list")),
+        _ => GROUPS.iter().find_map(|&(title, _, entries)| Some((title, label(entries, name)?))),
+    }
+}
+
 const SITE: &[Item] = &[
     Other(form::weather_file),
     When(
@@ -97,7 +114,7 @@ const ARRAY: &[Item] = &[
         |it, i| it.scenario.pv.mounting = Mounting::ALL[i],
     ),
     When(
-        |it, _| matches!(it.scenario.pv.mounting, Mounting::Fixed | Mounting::VerticalAxis),
+        |it, _| it.scenario.pv.mounting.has_tilt(),
         &[Optional(
             field("pv.tilt", "Tilt", "°", "Empty for the best."),
             |it| &mut it.scenario.pv.tilt,
@@ -105,7 +122,7 @@ const ARRAY: &[Item] = &[
         )],
     ),
     When(
-        |it, _| !matches!(it.scenario.pv.mounting, Mounting::TwoAxis | Mounting::VerticalAxis),
+        |it, _| it.scenario.pv.mounting.has_azimuth(),
         &[Optional(
             field("pv.azimuth", "Facing", "°", "East 90, south 180."),
             |it| &mut it.scenario.pv.azimuth,
@@ -153,6 +170,7 @@ const LOSSES: &[Item] = &[
             |it, i| it.measured_rate = i == 1,
         )],
     ),
+    When(|it, _| it.measured_rate, &[Other(form::measured_rate)]),
     When(
         |it, plan| !it.measured_rate || measured(plan.system).is_none(),
         &[

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use sunfade::api::plan::{Metering, PlanReport};
 
 use super::fields::{GROUPS, Group, Item};
-use super::state::{Inputs, Plan};
+use super::state::{Inputs, Plan, measured};
 use super::{amount, price};
 use crate::ui::kit::{self, Binding, Field, text};
 use crate::ui::{files, format};
@@ -172,6 +172,15 @@ fn file(plan: Plan, label: &'static str, about: &'static str, slot: fn(&mut Inpu
             kit::group("row plan-file", vec![kit::paragraph("", vec![text(name)]), remove])
         }
         None => kit::group("plan-open", vec![kit::button("button", label, files::choose), kit::remark(about)]),
+    })
+}
+
+pub(super) fn measured_rate(plan: Plan) -> AnyView {
+    kit::live(move || {
+        measured(plan.system).map_or_else(kit::nothing, |rates| {
+            let [rate, low, high] = rates.map(|rate| format::percent(rate, 2));
+            kit::remark(&format!("{rate} of the first year’s output is lost each year ({low} to {high})."))
+        })
     })
 }
 

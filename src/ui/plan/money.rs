@@ -33,6 +33,8 @@ fn parts(report: &PlanReport) -> AnyView {
         title: "Net present cost by part".into(),
         about: format!("The array comes to {pv}, the converter to {converter} and the grid to {grid}."),
         x: Scale::Categories(["Array", "Converter", "Grid"].map(Into::into).into()),
+        // Three upright bars are lost in a wide chart, and a phone has no room for sums along the bottom.
+        sideways: window().inner_width().ok().and_then(|width| width.as_f64()).is_some_and(|width| width > 600.0),
         layers: layers(0.0, &[costs.pv, costs.converter, costs.grid]),
         ..Chart::default()
     }

@@ -52,6 +52,9 @@ impl Inputs {
         load.appliances = appliances;
         pv.losses = self.itemised.then(|| pv.losses.unwrap_or_default());
         pv.derating = pv.derating.filter(|_| !self.itemised);
+        // An angle that the mounting does not use has no field, so it must not be able to stop the plan.
+        pv.tilt = pv.tilt.filter(|tilt| pv.mounting.has_tilt() || (0.0..=90.0).contains(tilt));
+        pv.azimuth = pv.azimuth.filter(|azimuth| pv.mounting.has_azimuth() || (0.0..=360.0).contains(azimuth));
         if let Some([rate, low, high]) = measured.filter(|_| self.measured_rate) {
             (pv.degradation, pv.degradation_range, pv.ageing) = (rate, Some([low, high]), Ageing::Linear);
         }

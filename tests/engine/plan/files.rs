@@ -71,6 +71,13 @@ fn an_hourly_load_is_read_in_each_usual_form() {
 }
 
 #[test]
+fn what_a_load_file_lacks_is_said() {
+    let text = format!("Load\n{}n/a\n{}", "0\n".repeat(48), "1\n".repeat(8760 - 49));
+    let warnings = try_with(&[file("load.csv", text)], |_| {}).unwrap().warnings.join(" ");
+    assert!(["kW is assumed", "lacks 1 hour", "2 days"].iter().all(|words| warnings.contains(words)), "{warnings}");
+}
+
+#[test]
 fn a_bad_load_file_is_refused_with_its_cause() {
     let refusal = |form| try_with(&[form], |_| {}).unwrap_err().to_string();
     let column = |rows: usize, odd: &str| file("load.csv", format!("kW\n1\n{odd}\n{}", "1\n".repeat(rows - 2)));
