@@ -117,7 +117,7 @@ pub fn date_in(text: &str) -> Option<Written> {
         let pieces = ends.filter(|&end| !text[end..].starts_with(char::is_alphanumeric)).map(|end| &text[start..end]);
         let read = |piece: &str| {
             date::parse(piece)
-                .or_else(|| date::parse_number(piece).filter(|_| piece.len() % 2 == 0 && piece.len() <= 8))
+                .or_else(|| date::parse_number(piece).filter(|_| piece.len().is_multiple_of(2) && piece.len() <= 8))
         };
         let real = |date: &Written| date.day(DateOrder::DayFirst).or(date.day(DateOrder::MonthFirst)).is_some();
         pieces.filter_map(read).find(real)

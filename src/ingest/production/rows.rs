@@ -48,7 +48,8 @@ pub struct Scan {
 /// Reads the rows. It takes a second pass only if they come in no order, or production is written below zero.
 pub fn scan(plan: &Plan, progress: &mut dyn FnMut(f64)) -> Result<Scan, Fault> {
     let mut scan = pass(plan, false, false, progress)?;
-    let ordered = scan.streams.iter_mut().fold(true, |ordered, stream| stream.reducer.finish() && ordered);
+    let mut ordered = true;
+    scan.streams.iter_mut().for_each(|stream| ordered &= stream.reducer.finish());
     let negative =
         |stream: &Stream| stream.reducer.below > 20.0 * stream.reducer.above && stream.reducer.hours.len() > 2;
     let flipped = !scan.streams.is_empty() && scan.streams.iter().all(negative);
