@@ -1,8 +1,10 @@
 //! Serde requests and reports: the one door for the worker, JavaScript and the command line.
 
 pub mod cost;
+pub mod export;
 pub mod fleet;
 pub mod plan;
+pub mod project;
 pub mod reading;
 
 mod error;

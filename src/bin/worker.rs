@@ -29,6 +29,12 @@ fn call(job: &Job, progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error>
         "expected" => to_js(&api::plan::expected(&files, &request(job)?, progress)?),
         "lcoe" => to_js(&api::lcoe(&request(job)?)?),
         "sample" => to_js(&to_handles(&api::sample(&request::<String>(job)?)?)?),
+        "csv" => to_js(&to_handles(&[api::export::csv(&request(job)?)?])?),
+        "save_project" => to_js(&to_handles(&[api::project::write(&files, &request(job)?)?])?),
+        "open_project" => {
+            let (contents, files) = api::project::read(&files)?;
+            to_js(&(contents, to_handles(&files)?))
+        }
         name => Err(Error::new(format!("The engine has no call named {name}."))),
     }
 }
