@@ -5,6 +5,7 @@
 function fail(text) {
   const message = document.getElementById("boot-message");
   if (message) message.textContent = text;
+  document.getElementById("boot-late")?.remove();
 }
 
 async function boot() {
@@ -13,12 +14,16 @@ async function boot() {
     return;
   }
   try {
+    // Nothing has been typed or opened yet, so this is the moment to move to a newer release.
+    const { switchRelease } = await import("./offline.js");
+    if (await switchRelease()) return;
     /** @type {{ default: () => Promise<unknown> }} */
     const page = await import(new URL("../page.js", import.meta.url).href);
     await page.default();
     document.getElementById("boot")?.remove();
   } catch (cause) {
-    fail("Sunfade could not be loaded. Check your connection, then reload the page.");
+    const cure = cause instanceof WebAssembly.CompileError ? "It may need a newer browser. " : "";
+    fail(`Sunfade could not be loaded. ${cure}Check your connection, then reload the page.`);
     console.error(cause);
   }
 }

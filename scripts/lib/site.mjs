@@ -6,24 +6,33 @@ import { launchChromium } from "./chromium.mjs";
 import { serveFolder } from "./server.mjs";
 
 /** @import { Browser, BrowserContextOptions, Page } from "playwright-core" */
-/** @typedef {{ url: string, browser: Browser, close: () => Promise<void> }} Site */
+/** @typedef {{ url: string, browser: Browser, closeServer: () => void, close: () => Promise<void> }} Site */
 
 /** The checkout. */
 export const ROOT = path.resolve(import.meta.dirname, "../..");
 
+/** The built site: dist/, or the folder in SUNFADE_SITE. */
+export const SITE_FOLDER = process.env.SUNFADE_SITE ?? path.join(ROOT, "dist");
+
+/** The content security policy that docs/hosting.md gives. */
+export const STRICT_POLICY =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; " +
+  "style-src 'self'; img-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'";
+
 /**
- * Serves dist/, or the folder in SUNFADE_SITE, from a sub-path, and starts a browser.
- * @param {{ headers?: Record<string, string> }} [options] Headers to send with every file.
+ * Serves the built site from a sub-path, and starts a browser.
+ * @param {{ headers?: Record<string, string>, folder?: string }} [options] Headers to send with every file, and
+ *   another folder to serve.
  * @returns {Promise<Site>}
  */
-export async function startSite({ headers } = {}) {
-  const folder = process.env.SUNFADE_SITE ?? path.join(ROOT, "dist");
+export async function startSite({ headers, folder = SITE_FOLDER } = {}) {
   if (!existsSync(path.join(folder, "index.html"))) throw new Error(`No site in ${folder}. Run scripts/build.`);
   const browser = await launchChromium();
   const server = await serveFolder(folder, { base: "/some/sub-path/", headers });
   return {
     url: server.url,
     browser,
+    closeServer: server.close,
     close: async () => {
       server.close();
       await browser.close();
@@ -39,7 +48,13 @@ export async function startSite({ headers } = {}) {
  * @returns {Promise<{ page: Page, problems: string[] }>}
  */
 export async function openPage(site, options = {}) {
-  const context = await site.browser.newContext({ viewport: { width: 1280, height: 900 }, locale: "en-US", ...options });
+  const context = await site.browser.newContext({
+    viewport: { width: 1280, height: 900 },
+    locale: "en-US",
+    // A service worker would answer in place of a test's routes.
+    serviceWorkers: "block",
+    ...options,
+  });
   const origin = new URL(site.url).origin;
   /** @type {string[]} */
   const problems = [];

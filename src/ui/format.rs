@@ -68,7 +68,9 @@ pub fn month_name(index: usize) -> String {
 /// read rightly everywhere, and "52.000" as the locale means it.
 pub fn parse(text: &str) -> Option<f64> {
     let (decimal, group) = if plain(0.5).contains(',') { (',', '.') } else { ('.', ',') };
-    let text: String = text.chars().filter(|c| !c.is_whitespace() && !matches!(c, '\'' | '’' | '\u{200e}')).collect();
+    let is_spacing =
+        |c: &char| c.is_whitespace() || matches!(c, '\'' | '’' | '\u{200e}' | '\u{200f}' | '\u{61c}' | '٬');
+    let text: String = text.chars().filter(|c| !is_spacing(c)).map(|c| latin(c, decimal)).collect();
     let (sign, text) = text.strip_prefix(['-', '−']).map_or((1.0, text.as_str()), |rest| (-1.0, rest));
     let (whole, fraction) = match text.split_once(decimal) {
         Some(parts) => parts,
@@ -79,6 +81,19 @@ pub fn parse(text: &str) -> Option<f64> {
     let digits_only = whole.chars().chain(fraction.chars()).all(|c| c.is_ascii_digit());
     let value = js_sys::parse_float(&format!("{whole}.{fraction}"));
     (digits_only && value.is_finite()).then_some(sign * value)
+}
+
+/// The Latin form of a digit or mark from another script's keyboard.
+fn latin(sign: char, decimal: char) -> char {
+    /// The zeros of Arabic, Persian, Devanagari, Bengali, Thai and Burmese, and the full-width one.
+    const ZEROS: [u32; 7] = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50, 0x1040, 0xff10];
+    match sign {
+        '٫' => decimal,
+        '．' => '.',
+        '，' => ',',
+        '－' => '-',
+        _ => ZEROS.iter().find_map(|&zero| char::from_digit(u32::from(sign).checked_sub(zero)?, 10)).unwrap_or(sign),
+    }
 }
 
 /// Whether `mark` splits `text` into thousands, or into lakhs and crores.

@@ -10,10 +10,13 @@ pub mod jobs;
 pub mod kit;
 
 mod cost;
+mod export;
 mod files;
 mod fleet;
 mod plan;
+mod project;
 mod reading;
+mod report;
 mod shell;
 mod system;
 

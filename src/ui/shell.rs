@@ -4,27 +4,34 @@ use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 use super::app::{App, TABS, Tab};
-use super::{files, kit};
+use super::project::{self, Project};
+use super::{export, files, kit, report};
 
 /// The whole page.
 pub fn shell() -> AnyView {
     let app = App::provide();
+    let project = Project::new(app);
     let tabs: Vec<_> = TABS.iter().map(|tab| tab_button(app, tab)).collect();
     view! {
         <header class="masthead">
             <h1 class="brand"><img src="web/icon.svg" alt="" width="28" height="28" />"Sunfade"</h1>
             <p class="privacy">"Your data never leaves this device"</p>
             <div class="tabs" role="tablist" aria-label="Views" on:keydown=move |event| step(app, &event)>{tabs}</div>
+            {export::shortcut(app, project)}
         </header>
         <main>
+            {project::notices(project)}
+            {report::heading(app)}
             <div id="view" class="view" role="tabpanel" aria-labelledby=move || format!("tab-{}", app.tab.get())>
                 {kit::live(move || untrack(app.current().view))}
             </div>
+            {report::appendix(app)}
+            {export::card(app, project)}
         </main>
         <footer class="colophon">
             {concat!("Sunfade ", env!("CARGO_PKG_VERSION"), " runs in your browser. No upload, no account, no tracking.")}
         </footer>
-        {files::receiver(app)}
+        {files::receiver(project)}
     }
     .into_any()
 }

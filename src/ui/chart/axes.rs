@@ -29,11 +29,11 @@ fn upright(painter: &mut Painter, chart: &Chart, frame: &mut Frame) {
         painter.text(label, (left - GAP, frame.point(0.0, *y).1), HPos::Right, ink);
     }
     let edge = painter.color("--line-strong", 1.0);
-    painter.line(&[(left, bottom), (frame.x_pixels.1, bottom)], edge, 1.0, false);
+    painter.line(&[(left, bottom), (frame.x_pixels.1, bottom)], edge, 1.0, &[]);
     let (stops, room) = x_ticks(painter, chart, frame);
     for (x, label) in stops {
         let at = frame.point(x, 0.0).0;
-        painter.line(&[(at, bottom), (at, bottom + 4.0)], edge, 1.0, false);
+        painter.line(&[(at, bottom), (at, bottom + 4.0)], edge, 1.0, &[]);
         for (i, line) in wrap(painter, &label, room).iter().enumerate() {
             centred(painter, line, (at, bottom + 15.0 + i as f64 * LINE_HEIGHT));
         }
@@ -84,7 +84,7 @@ fn x_ticks(painter: &Painter, chart: &Chart, frame: &Frame) -> (Vec<Tick>, f64) 
 fn grid(painter: &mut Painter, frame: &Frame, values: &[Tick]) {
     for &(y, _) in values {
         let color = painter.color(if y == 0.0 { "--line-strong" } else { "--line" }, 1.0);
-        painter.line(&[frame.point(frame.x.0, y), frame.point(frame.x.1, y)], color, 1.0, false);
+        painter.line(&[frame.point(frame.x.0, y), frame.point(frame.x.1, y)], color, 1.0, &[]);
     }
 }
 

@@ -4,7 +4,8 @@ use plotters_backend::BackendColor;
 use plotters_backend::text_anchor::HPos;
 
 use super::frame::Frame;
-use super::painter::Painter;
+use super::painter::{Painter, Point};
+use super::pattern::Pattern;
 use super::spec::{Chart, Datum, Kind, Layer};
 
 /// The share of a stop's room that its bars or boxes fill.
@@ -16,7 +17,7 @@ pub fn draw(painter: &mut Painter, chart: &Chart, frame: &Frame) {
     let mut markers = 0;
     for (index, layer) in chart.layers.iter().enumerate() {
         let color = painter.color(layer.color.variable(), if layer.faint { 0.3 } else { 1.0 });
-        let mut brush = Brush { painter, frame, layer, color };
+        let mut brush = Brush { painter, frame, layer, color, pattern: Pattern::of(chart, index) };
         match layer.kind {
             Kind::Line => brush.line(),
             Kind::Points => brush.points(),
@@ -30,6 +31,31 @@ pub fn draw(painter: &mut Painter, chart: &Chart, frame: &Frame) {
                 markers += 1;
             }
         }
+    }
+}
+
+/// Draws a sample of the layer numbered `index`, for the legend.
+pub fn key(painter: &mut Painter, chart: &Chart, index: usize) {
+    let (layer, pattern) = (&chart.layers[index], Pattern::of(chart, index));
+    let (width, height, color) = (painter.width, painter.height, painter.color(layer.color.variable(), 1.0));
+    let whole = ((3.0, 0.0), (width - 3.0, height));
+    match layer.kind {
+        Kind::Line => painter.line(&[(0.0, height / 2.0), (width, height / 2.0)], color, 2.0, pattern.dashes()),
+        Kind::Points | Kind::Intervals => spot(painter, (width / 2.0, height / 2.0), 3.5, color, pattern),
+        Kind::Band => painter.rectangle(whole.0, whole.1, BackendColor { alpha: 0.3, ..color }),
+        _ => bar(painter, whole, color, pattern),
+    }
+}
+
+fn spot(painter: &mut Painter, (x, y): Point, radius: f64, color: BackendColor, pattern: Pattern) {
+    let corners: Vec<_> = pattern.outline().iter().map(|(dx, dy)| (x + dx * radius, y + dy * radius)).collect();
+    if corners.is_empty() { painter.dot((x, y), radius, color) } else { painter.polygon(&corners, color) }
+}
+
+fn bar(painter: &mut Painter, (corner, opposite): (Point, Point), color: BackendColor, pattern: Pattern) {
+    painter.rectangle(corner, opposite, color);
+    for &slope in pattern.slopes() {
+        painter.hatch(corner, opposite, slope);
     }
 }
 
@@ -51,6 +77,7 @@ struct Brush<'a> {
     frame: &'a Frame,
     layer: &'a Layer,
     color: BackendColor,
+    pattern: Pattern,
 }
 
 impl Brush<'_> {
@@ -61,7 +88,7 @@ impl Brush<'_> {
             match points[..] {
                 [] => {}
                 [alone] => self.painter.dot(alone, width, self.color),
-                _ => self.painter.line(&points, self.color, width, self.layer.dashed),
+                _ => self.painter.line(&points, self.color, width, self.pattern.dashes()),
             }
         }
     }
@@ -77,7 +104,7 @@ impl Brush<'_> {
         };
         let color = self.paler(alpha);
         for datum in self.layer.present() {
-            self.painter.dot(self.frame.point(datum.x, datum.y), radius, color);
+            spot(self.painter, self.frame.point(datum.x, datum.y), radius, color, self.pattern);
         }
     }
 
@@ -93,7 +120,7 @@ impl Brush<'_> {
         for datum in self.layer.present() {
             let (x, base) = (datum.x + offset, base(datum));
             let corners = (self.frame.point(x - half, base), self.frame.point(x + half, base + datum.y));
-            self.painter.rectangle(corners.0, corners.1, self.color);
+            bar(self.painter, corners, self.color, self.pattern);
         }
     }
 
@@ -102,14 +129,15 @@ impl Brush<'_> {
         for datum in self.layer.present() {
             let x = datum.x + offset;
             self.stroke((x, datum.range[0]), (x, datum.range[1]), 2.0);
-            self.painter.dot(self.frame.point(x, datum.y), radius, self.color);
+            spot(self.painter, self.frame.point(x, datum.y), radius, self.color, self.pattern);
         }
     }
 
     fn boxes(&mut self, (offset, half): (f64, f64)) {
         for datum in self.layer.present() {
             let (x, [q1, q3]) = (datum.x + offset, datum.quartiles);
-            self.painter.rectangle(self.frame.point(x - half, q1), self.frame.point(x + half, q3), self.paler(0.35));
+            let corners = (self.frame.point(x - half, q1), self.frame.point(x + half, q3));
+            bar(self.painter, corners, self.paler(0.35), self.pattern);
             self.stroke((x, datum.range[0]), (x, q1), 1.5);
             self.stroke((x, q3), (x, datum.range[1]), 1.5);
             self.stroke((x - half, datum.y), (x + half, datum.y), 2.5);
@@ -136,7 +164,8 @@ impl Brush<'_> {
     fn stroke(&mut self, from: (f64, f64), to: (f64, f64), width: f64) {
         if [from.0, from.1, to.0, to.1].iter().all(|value| value.is_finite()) {
             let ends = [self.frame.point(from.0, from.1), self.frame.point(to.0, to.1)];
-            self.painter.line(&ends, self.color, width, self.layer.dashed);
+            let dashes = if self.layer.is_series() { &[] } else { self.pattern.dashes() };
+            self.painter.line(&ends, self.color, width, dashes);
         }
     }
 

@@ -4,6 +4,7 @@ mod axes;
 mod frame;
 mod marks;
 mod painter;
+mod pattern;
 mod readout;
 mod spec;
 mod ticks;

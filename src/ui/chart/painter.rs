@@ -14,6 +14,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, CssStyleDeclaration, HtmlCanvasElement};
 
 const FONT_SIZE: f64 = 12.0;
+const HATCH_GAP: f64 = 6.0;
 /// Even a coarse screen gets this density, since whole pixels make a gentle slope wobble.
 const LEAST_DENSITY: f64 = 2.0;
 
@@ -60,8 +61,7 @@ impl Painter {
         BackendColor { alpha, rgb: (red, green, blue) }
     }
 
-    pub fn line(&mut self, points: &[Point], color: BackendColor, width: f64, dashed: bool) {
-        let dashes = if dashed { &[5.0, 4.0][..] } else { &[] };
+    pub fn line(&mut self, points: &[Point], color: BackendColor, width: f64, dashes: &[f64]) {
         _ = self
             .context
             .set_line_dash(&dashes.iter().map(|dash| JsValue::from(dash * self.density)).collect::<Array>());
@@ -75,6 +75,22 @@ impl Painter {
 
     pub fn rectangle(&mut self, corner: Point, opposite: Point, color: BackendColor) {
         _ = self.backend.draw_rect(self.pixel(corner), self.pixel(opposite), &color, true);
+    }
+
+    /// Rules a rectangle with thin lines of this slope, in the colour of the background.
+    pub fn hatch(&mut self, corner: Point, opposite: Point, slope: f64) {
+        let (left, top) = (corner.0.min(opposite.0), corner.1.min(opposite.1));
+        let (width, height) = ((corner.0 - opposite.0).abs(), (corner.1 - opposite.1).abs());
+        let color = self.color("--surface", 0.75);
+        self.context.save();
+        self.context.begin_path();
+        self.context.rect(left * self.density, top * self.density, width * self.density, height * self.density);
+        self.context.clip();
+        let lines = ((height.min(self.height) + 2.0 * width) / HATCH_GAP) as usize;
+        for y in (0..=lines).map(|line| top - width + line as f64 * HATCH_GAP) {
+            self.line(&[(left, y), (left + width, y + slope * width)], color, 1.0, &[]);
+        }
+        self.context.restore();
     }
 
     pub fn dot(&mut self, centre: Point, radius: f64, color: BackendColor) {

@@ -16,8 +16,16 @@ pub fn legend(chart: &Chart) -> AnyView {
     if series(chart).count() < 2 {
         return kit::nothing();
     }
-    let entry = |layer: &Layer| kit::group("chart-entry", vec![swatch(layer), kit::text(&layer.name)]);
-    kit::group("chart-legend", series(chart).filter(|layer| !layer.faint).map(entry).collect())
+    let entry = |index: usize| {
+        let key = view! { <canvas class="chart-key" aria-hidden="true"></canvas> }.into_any();
+        kit::group("chart-entry", vec![key, kit::text(&chart.layers[index].name)])
+    };
+    kit::group("chart-legend", keyed(chart).map(entry).collect())
+}
+
+/// The numbers of the layers that a legend lists.
+pub fn keyed(chart: &Chart) -> impl Iterator<Item = usize> {
+    (0..chart.layers.len()).filter(|&index| chart.layers[index].is_series() && !chart.layers[index].faint)
 }
 
 /// The values at `x`. Of the faint layers, only the one nearest to `y` is given.

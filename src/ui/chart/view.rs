@@ -5,8 +5,7 @@ use std::sync::Arc;
 use gloo::events::EventListener;
 use leptos::html::Canvas;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
+use wasm_bindgen::prelude::*;
 use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver};
 
 use super::frame::Frame;
@@ -14,6 +13,12 @@ use super::painter::Painter;
 use super::spec::{Chart, Scale};
 use super::{axes, marks, readout};
 use crate::ui::kit;
+
+#[wasm_bindgen(raw_module = "./web/picture.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = savePicture)]
+    fn save_picture(plot: &HtmlCanvasElement);
+}
 
 /// Whoever changes the theme's CSS variables sends this event to the window, and every chart is drawn again.
 const THEME_EVENT: &str = "sunfade-theme";
@@ -38,12 +43,15 @@ impl Chart {
             frame: RwSignal::new(None),
             cursor: RwSignal::new(None),
         };
+        let canvas = NodeRef::<Canvas>::new();
+        let save = move || canvas.get_untracked().iter().for_each(save_picture);
         view! {
             <figure class="chart">
                 <figcaption><h3>{chart.title.clone()}</h3><p class="muted">{chart.about.clone()}</p></figcaption>
-                {shown.plot(&chart)}
+                {shown.plot(&chart, canvas)}
                 <div class="chart-foot">
                     {readout::legend(&chart)}
+                    {kit::button("link chart-save", "Save as PNG", save)}
                     {kit::disclosure("Show as a table", move || readout::table(shown.chart.get_value()))}
                 </div>
             </figure>
@@ -63,10 +71,14 @@ impl Chart {
 }
 
 impl Shown {
-    fn plot(self, chart: &Chart) -> AnyView {
-        let canvas = NodeRef::<Canvas>::new();
+    fn plot(self, chart: &Chart, canvas: NodeRef<Canvas>) -> AnyView {
         let watch = StoredValue::new_local(None);
-        Effect::new(move || watch.set_value(canvas.get().and_then(|canvas| Watch::new(self, canvas))));
+        Effect::new(move || {
+            // Printing does not wait for the observer, and this chart's fold may only just have opened.
+            let (printing, canvas) = (kit::on_paper(), canvas.get());
+            canvas.iter().filter(|_| printing).for_each(|canvas| self.draw(canvas));
+            watch.set_value(canvas.and_then(|canvas| Watch::new(self, canvas)));
+        });
         let leave = move |event: PointerEvent| {
             // A finger leaves as soon as it lifts, and its values should stay to be read.
             if event.pointer_type() != "touch" {
@@ -102,6 +114,13 @@ impl Shown {
         axes::draw(&mut painter, &chart, &mut frame);
         marks::draw(&mut painter, &chart, &frame);
         self.frame.set(Some(frame));
+        let Ok(Some(figure)) = canvas.closest("figure") else { return };
+        for (place, index) in (1..).zip(readout::keyed(&chart)) {
+            let key = figure.query_selector(&format!(".chart-legend > :nth-child({place}) > canvas")).ok().flatten();
+            if let Some(mut painter) = key.and_then(|key| Painter::new(key.unchecked_ref())) {
+                marks::key(&mut painter, &chart, index);
+            }
+        }
     }
 
     fn point(self, event: &PointerEvent) {

@@ -15,9 +15,9 @@ pub fn view(state: State) -> AnyView {
         kit::group("fields", entries.iter().map(|entry| number(state, entry)).chain(others).collect())
     };
     let folds = vec![
-        kit::disclosure("Own use, export and price growth", move || group(fields::INCOME, vec![])),
-        kit::disclosure("Subsidy, inverter and inflation", move || group(fields::COSTS, vec![])),
-        kit::disclosure("Ageing, capacity and warranty", move || group(fields::AGEING, vec![loss(state)])),
+        kit::appendix("Own use, export and price growth", move || group(fields::INCOME, vec![])),
+        kit::appendix("Subsidy, inverter and inflation", move || group(fields::COSTS, vec![])),
+        kit::appendix("Ageing, capacity and warranty", move || group(fields::AGEING, vec![loss(state)])),
     ];
     let about = "Type over any value. Empty a field to get its measured or example value back.";
     let main = group(fields::MAIN, vec![currency(state), rate_source(state)]);

@@ -47,8 +47,8 @@ fn results(app: App) -> AnyView {
         kit::card("Is any system falling behind?", vec![part(answer::behind), part(charts::rates)]),
         kit::card("Compare groups", vec![controls::model(state), part(answer::findings), part(charts::groups)]),
         deeper(kit::disclosure("Systems, sizes and groups", move || editor::view(state))),
-        deeper(kit::disclosure("Statistics", move || part(statistics::view))),
-        deeper(kit::disclosure("How the files were read", move || {
+        deeper(kit::appendix("Statistics", move || part(statistics::view))),
+        deeper(kit::appendix("How the files were read", move || {
             kit::join(vec![part(source::reading), controls::reading(state)])
         })),
     ])

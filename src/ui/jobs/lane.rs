@@ -27,6 +27,8 @@ pub struct Lane {
     /// Whether that error was the worker's death, so that [`Lane::retry`] may help.
     pub died: RwSignal<bool>,
     inner: StoredValue<Inner, LocalStorage>,
+    /// The latest answer to each call.
+    answers: StoredValue<js_sys::Map, LocalStorage>,
 }
 
 #[derive(Default)]
@@ -55,6 +57,7 @@ impl Default for Lane {
             error: RwSignal::new(None),
             died: RwSignal::new(false),
             inner: StoredValue::new_local(Inner::default()),
+            answers: StoredValue::new_local(js_sys::Map::new()),
         }
     }
 }
@@ -70,6 +73,11 @@ impl Lane {
         done: impl Fn(Rep) + 'static,
     ) {
         self.submit(name, to_js(request), files, Rc::new(move |answer| from_js(answer).map(&done)));
+    }
+
+    /// The latest answer to the call `name`, as the worker sent it.
+    pub fn answer(self, name: &str) -> Option<JsValue> {
+        Some(self.answers.read_value().get(&name.into())).filter(|answer| !answer.is_undefined())
     }
 
     /// Runs the latest request again.
@@ -158,8 +166,9 @@ impl Lane {
     fn finish(self, answer: JsValue) {
         self.progress.set(None);
         self.error.set(None);
-        let latest = self.inner.write_value().latest.take();
-        if let Some(Err(error)) = latest.map(|(_, finish)| finish(answer)) {
+        let Some((job, finish)) = self.inner.write_value().latest.take() else { return };
+        self.answers.read_value().set(&job.name.into(), &answer);
+        if let Err(error) = finish(answer) {
             self.fail(error, false);
         }
     }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{live, nothing};
+use super::{live, nothing, on_paper};
 
 /// A `div` of a class. `stack`, `row`, `columns`, `stats` and `fields` are ready-made layouts.
 pub fn group(class: &'static str, parts: Vec<AnyView>) -> AnyView {
@@ -86,25 +86,40 @@ pub fn button(class: &'static str, label: &str, click: impl Fn() + 'static) -> A
 
 /// Content one click deeper, built when it is first opened.
 pub fn disclosure(title: &str, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
-    fn erased(title: String, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
-        let opened = RwSignal::new(false);
-        let element = NodeRef::<leptos::html::Details>::new();
-        let check = move || {
-            if element.get().is_some_and(|element| element.has_attribute("open")) && !opened.get_untracked() {
-                opened.set(true);
-            }
-        };
-        // A view that is built again reuses its elements, so this one may be open from the start.
-        Effect::new(check);
-        view! {
-            <details class="disclosure" node_ref=element on:toggle=move |_| untrack(check)>
-                <summary>{title}</summary>
-                <div class="stack">{live(move || if opened.get() { content() } else { nothing() })}</div>
-            </details>
+    fold(title.into(), false, Box::new(content))
+}
+
+/// A [`disclosure`] that the printed report always holds.
+pub fn appendix(title: &str, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    fold(title.into(), true, Box::new(content))
+}
+
+fn fold(title: String, printed: bool, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
+    let opened = RwSignal::new(false);
+    let element = NodeRef::<leptos::html::Details>::new();
+    let check = move || {
+        if element.get().is_some_and(|element| element.has_attribute("open")) && !opened.get_untracked() {
+            opened.set(true);
         }
-        .into_any()
+    };
+    // A view that is built again reuses its elements, so this one may be open from the start.
+    Effect::new(move |was_forced: Option<bool>| {
+        let Some(details) = element.get() else { return false };
+        let forced = printed && on_paper() && !details.has_attribute("open");
+        if forced || was_forced == Some(true) {
+            _ = details.toggle_attribute_with_force("open", forced);
+        }
+        check();
+        forced
+    });
+    let class = if printed { "disclosure appendix" } else { "disclosure" };
+    view! {
+        <details class=class node_ref=element on:toggle=move |_| untrack(check)>
+            <summary>{title}</summary>
+            <div class="stack">{live(move || if opened.get() { content() } else { nothing() })}</div>
+        </details>
     }
-    erased(title.into(), Box::new(content))
+    .into_any()
 }
 
 /// A term within a sentence, which shows its meaning when pressed.
@@ -113,7 +128,7 @@ pub fn term(word: &'static str, meaning: &'static str) -> AnyView {
     let toggle = move |_| open.update(|open| *open = !*open);
     view! {
         <button type="button" class="term" aria-expanded=move || open.get().to_string() on:click=toggle>{word}</button>
-        <span class="term-meaning" role="note" hidden=move || !open.get()>{meaning}</span>
+        <span class="term-meaning" role="note" hidden=move || !open.get() && !on_paper()>{meaning}</span>
     }
     .into_any()
 }

@@ -5,6 +5,10 @@ use sunfade::api::Error;
 
 use crate::ui::format;
 
+/// Words in the names of fields that may be negative. An iPhone's decimal keypad has no minus, so they get the full one.
+const SIGNED: [&str; 8] =
+    ["latitude", "longitude", "offset", "rate", "degradation", "growth", "inflation", "temperature"];
+
 /// What a field is called.
 #[derive(Clone, Copy)]
 pub struct Field {
@@ -71,7 +75,7 @@ pub fn number_field(field: Field, binding: Binding, error: RwSignal<Option<Error
             id=format!("field-{}", field.name)
             name=field.name
             type="text"
-            inputmode="decimal"
+            inputmode=if SIGNED.iter().any(|word| field.name.contains(word)) { "text" } else { "decimal" }
             autocomplete="off"
             aria-describedby=format!("unit-{0} source-{0} about-{0}", field.name)
             aria-invalid=move || problem.read().is_some().to_string()

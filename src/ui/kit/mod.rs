@@ -2,6 +2,7 @@
 
 mod blocks;
 mod field;
+mod paper;
 mod status;
 mod table;
 
@@ -10,6 +11,7 @@ use wasm_bindgen::JsCast;
 
 pub use blocks::*;
 pub use field::*;
+pub use paper::*;
 pub use status::*;
 pub use table::*;
 
@@ -18,6 +20,11 @@ pub use table::*;
 pub fn live(build: impl FnMut() -> AnyView + Send + 'static) -> AnyView {
     let build: Box<dyn FnMut() -> AnyView + Send> = Box::new(build);
     build.into_any()
+}
+
+/// Whether the page is in a frame of another page.
+pub fn is_framed() -> bool {
+    window().parent().ok().flatten().is_some_and(|parent| parent != window())
 }
 
 /// Nothing.

@@ -2,10 +2,12 @@
 
 use leptos::prelude::*;
 
-use super::{button, live, nothing};
+use super::{button, live, nothing, on_paper};
 use crate::ui::format;
 
 const PAGE: usize = 200;
+/// A table of up to this many rows is printed whole.
+const PRINTED: usize = 2000;
 
 /// A table whose first column names the rows. `caption` is for screen readers.
 pub fn table(caption: &str, head: &[&str], rows: Vec<Vec<String>>) -> AnyView {
@@ -22,12 +24,16 @@ pub fn long_table(
 ) -> AnyView {
     let first = RwSignal::new(0);
     let head: Vec<_> = head.into_iter().map(|name| view! { <th scope="col">{name}</th> }.into_any()).collect();
-    let body = live(move || super::join((first.get()..count).take(PAGE).map(|i| table_row(row(i))).collect()));
+    let whole = move || count <= PAGE || count <= PRINTED && on_paper();
+    let body = live(move || {
+        let shown = if whole() { 0..count } else { first.get()..count.min(first.get() + PAGE) };
+        super::join(shown.map(|i| table_row(row(i))).collect())
+    });
     view! {
         <div class="table" role="group" aria-label=caption.to_owned() tabindex="0">
             <table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>
         </div>
-        {if count > PAGE { pager(first, count) } else { nothing() }}
+        {live(move || if whole() { nothing() } else { pager(first, count) })}
     }
     .into_any()
 }

@@ -120,7 +120,7 @@ fn table(compare: Comparison, cases: &[&Case]) -> AnyView {
     };
     let output = if compare == Comparison::Degradation { "Last year, kWh" } else { "Output, kWh" };
     let rows: Vec<_> = cases.iter().map(row).collect();
-    kit::disclosure("Every figure", move || {
+    kit::appendix("Every figure", move || {
         let money = ["Case", "Net present cost", "Per kWh", "Operating cost"];
         let rest = [output, "Bought, kWh", "Sold, kWh", "CO₂, kg", "Renewable, %", "Array alone, per kWh"];
         kit::table("The cases", &[&money[..], &rest].concat(), rows.clone())

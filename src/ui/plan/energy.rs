@@ -21,7 +21,7 @@ pub(super) fn card(plan: Plan) -> AnyView {
         kit::group("plan-month", vec![choice]),
         plan.show(move |report| day(report, month.get())),
         plan.show(months),
-        kit::disclosure("The year in figures", move || plan.show(figures)),
+        kit::appendix("The year in figures", move || plan.show(figures)),
         kit::disclosure("Year by year, as the panels age", move || plan.show(years)),
     ];
     kit::card("Where the energy goes", parts)

@@ -46,7 +46,7 @@ pub(super) fn view(plan: Plan) -> AnyView {
 
 fn group(plan: Plan, &(title, about, entries): &'static Group) -> AnyView {
     let summary = plan.show(move |report| kit::remark(&about(report)));
-    kit::group("plan-group", vec![kit::disclosure(title, move || fields(plan, entries)), summary])
+    kit::group("plan-group", vec![kit::appendix(title, move || fields(plan, entries)), summary])
 }
 
 fn fields(plan: Plan, entries: &'static [Item]) -> AnyView {
@@ -76,7 +76,7 @@ fn item(plan: Plan, entry: &'static Item) -> AnyView {
             let shown = Memo::new(move |_| holds(&inputs.read(), plan));
             kit::live(move || if shown.get() { items(plan, entries) } else { kit::nothing() })
         }
-        Item::Folded(title, entries) => kit::group("wide", vec![kit::disclosure(title, move || fields(plan, entries))]),
+        Item::Folded(title, entries) => kit::group("wide", vec![kit::appendix(title, move || fields(plan, entries))]),
         Item::Other(build) => kit::group("wide", vec![build(plan)]),
     }
 }

@@ -62,7 +62,7 @@ fn results(state: State) -> AnyView {
         charts::decomposition(state),
         part(energy::view),
         cost::summary(),
-        kit::group("card", vec![kit::disclosure("Statistics", move || part(details::view))]),
+        kit::group("card", vec![kit::appendix("Statistics", move || part(details::view))]),
         kit::group("card", vec![kit::disclosure("Performance indices", indices)]),
         kit::card("Try a sample", vec![source::samples(state)]),
     ])

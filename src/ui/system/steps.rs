@@ -82,7 +82,7 @@ pub fn left_out(report: &Report) -> AnyView {
         return kit::nothing();
     }
     let spells = report.left_out.clone();
-    kit::disclosure(&format!("Days left out of the rate: {}", format::plain(total)), move || {
+    kit::appendix(&format!("Days left out of the rate: {}", format::plain(total)), move || {
         let spells = spells.clone();
         let head = ["From", "To", "Days", "Why"].map(String::from).into();
         let count = spells.len();
