@@ -1,0 +1,52 @@
+// Reports the gzipped size of the built site, and exits 1 if it is over a limit. Run it through scripts/sizes.
+
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { siteFiles } from "./lib/release.mjs";
+import { openPage, SITE_FOLDER, startSite } from "./lib/site.mjs";
+
+const FIRST_SCREEN_KB = 450;
+const WHOLE_SITE_KB = 1200;
+
+/** The files that a browser asks for to show the first screen. */
+async function firstScreen() {
+  const site = await startSite();
+  try {
+    const { page } = await openPage(site);
+    await page.getByTestId("file-input").waitFor({ state: "attached" });
+    await page.waitForLoadState("networkidle");
+    const addresses = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
+    return new Set(["index.html", ...addresses.map((address) => address.slice(site.url.length))]);
+  } finally {
+    await site.close();
+  }
+}
+
+/**
+ * @param {number} kB
+ * @param {string} label
+ */
+function print(kB, label) {
+  console.log(`${kB.toFixed(1).padStart(8)} kB  ${label}`);
+}
+
+/**
+ * @param {string} label
+ * @param {{ kB: number }[]} files
+ * @param {number} limit
+ */
+function judge(label, files, limit) {
+  const total = files.reduce((sum, { kB }) => sum + kB, 0);
+  print(total, `${label}: ${total > limit ? "OVER" : "within"} its limit of ${limit} kB`);
+  if (total > limit) process.exitCode = 1;
+}
+
+const first = await firstScreen();
+if (!first.has("page_bg.wasm")) throw new Error("The page's module was not seen to load, so the count would be wrong.");
+const files = siteFiles(SITE_FOLDER)
+  .map((name) => ({ name, kB: gzipSync(readFileSync(path.join(SITE_FOLDER, name))).length / 1000 }))
+  .sort((a, b) => b.kB - a.kB);
+for (const { name, kB } of files) print(kB, first.has(name) ? `${name} (first screen)` : name);
+judge("The first screen", files.filter(({ name }) => first.has(name)), FIRST_SCREEN_KB);
+judge("The whole site", files, WHOLE_SITE_KB);
