@@ -84,7 +84,9 @@ def run_fleet(binary: Path, rng: random.Random, record: list[Day], track: str, y
         report = json.loads(subprocess.run([binary, "fleet", path, "--json"], check=True, capture_output=True).stdout)
     behind = {system["name"] for system in report["systems"] if system["behind"]}
     found = "s0" in behind if has_laggard else None
-    return Outcome(truth, report["degradation"], report["paper_rate"], found, bool(behind - {"s0" if has_laggard else ""}))
+    return Outcome(
+        truth, report["degradation"], report["paper_rate"], found, bool(behind - {"s0" if has_laggard else ""})
+    )
 
 
 def score(pairs: list[tuple[float, dict[str, float]]]) -> tuple[float, float, float]:
@@ -111,7 +113,9 @@ def main() -> int:
     missed = False
     for track in args.tracks:
         outcomes = [
-            run_fleet(args.binary, random.Random(f"{args.seed} {name} {track} {k}"), record, track, args.years, args.systems)
+            run_fleet(
+                args.binary, random.Random(f"{args.seed} {name} {track} {k}"), record, track, args.years, args.systems
+            )
             for name, record in sites.items()
             for k in range(args.repeats)
         ]
@@ -120,8 +124,8 @@ def main() -> int:
         found = [it.laggard_found for it in outcomes if it.laggard_found is not None]
         alarms = 100 * statistics.fmean(it.false_alarm for it in outcomes)
         print(
-            f"{track:10} {len(outcomes):6} {error:7.2f} {held:4.0f}% {width:11.2f} {paper_error:15.2f} {paper_held:4.0f}%"
-            f" {sum(found):9} of {len(found):<3} {alarms:10.0f}%",
+            f"{track:10} {len(outcomes):6} {error:7.2f} {held:4.0f}% {width:11.2f}"
+            f" {paper_error:15.2f} {paper_held:4.0f}% {sum(found):9} of {len(found):<3} {alarms:10.0f}%",
             flush=True,
         )
         missed |= not 90 <= held <= 99 or (track != "monthly" and args.years == 5 and error > 0.4)
