@@ -2,7 +2,7 @@
 // The page's side of working offline: it registers the service worker, and moves to a new release when that is safe.
 
 const SITE = new URL("..", import.meta.url).href;
-const PATIENCE_MS = 3000;
+const PATIENCE_MS = 5000;
 
 /** The browser's service workers. A frame does without, and so does a page on plain HTTP. */
 function workers() {
@@ -26,16 +26,28 @@ async function waiting() {
  */
 export async function switchRelease() {
   const next = await waiting().catch(() => null);
-  if (!next) return false;
-  const switched = await new Promise((resolve) => {
+  if (!next || !(await isAlone(next))) return false;
+  // From here the change cannot be called off, so the page takes no more work until it has happened.
+  document.body.inert = true;
+  const reloadOnceDone = () => /activated|redundant/.test(next.state) && location.reload();
+  next.addEventListener("statechange", reloadOnceDone);
+  next.postMessage("take over");
+  reloadOnceDone();
+  return true;
+}
+
+/**
+ * Whether a worker sees no page of the site but this one. Silence counts as no.
+ * @param {ServiceWorker} worker
+ * @returns {Promise<boolean>}
+ */
+function isAlone(worker) {
+  return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = ({ data }) => data || resolve(false);
-    next.addEventListener("statechange", () => next.state === "activated" && resolve(true));
+    port1.onmessage = ({ data }) => resolve(data <= 1);
     setTimeout(() => resolve(false), PATIENCE_MS);
-    next.postMessage("take over", [port2]);
+    worker.postMessage("count pages", [port2]);
   });
-  if (switched) location.reload();
-  return switched;
 }
 
 /**

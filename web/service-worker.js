@@ -38,17 +38,16 @@ async function dropOlder() {
   await Promise.all(older.map((name) => caches.delete(name)));
 }
 
-/** Takes the place of the release before, unless a second page still runs it and may yet ask for its files. */
-async function takeOver() {
+/** How many pages run this copy of the site. Each may yet ask for files of the release that it started with. */
+async function countPages() {
   const pages = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
-  const alone = pages.filter((page) => new URL(".", page.url).href === SCOPE).length <= 1;
-  if (alone) void worker.skipWaiting();
-  return alone;
+  return pages.filter((page) => new URL(".", page.url).href === SCOPE).length;
 }
 
 /** @param {ExtendableMessageEvent} event */
 async function answer(event) {
-  if (event.data === "take over") event.ports[0].postMessage(await takeOver());
+  if (event.data === "count pages") event.ports[0].postMessage(await countPages());
+  if (event.data === "take over") void worker.skipWaiting();
   // The page of a first visit is adopted only if it is of this release.
   if (event.data === `adopt ${RELEASE.id}`) await worker.clients.claim();
 }
