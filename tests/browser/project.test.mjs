@@ -156,7 +156,9 @@ test("full storage keeps both the work on show and the copy from before", () =>
     await page.getByText("storage is full or blocked").waitFor();
     assert.equal(parts((await downloaded(page, "Save project")).bytes).manifest.files.length, 2);
     await page.reload();
-    await remembered(page);
+    // Storage is still too full to be written to, but the older copy opens.
+    await page.getByTestId("memory").filter({ hasText: /Remembered|latest changes/ }).waitFor();
     await show(page, "cost");
     await assertWork(page, rate);
+    assert.equal(parts((await downloaded(page, "Save project")).bytes).manifest.files.length, 1);
   }));

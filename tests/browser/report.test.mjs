@@ -65,7 +65,7 @@ test("the other views print their method and inputs", () =>
     }
   }));
 
-test("the button prints once the report is built", () =>
+test("the button and the shortcut print once the report is built", () =>
   withPage(async (page) => {
     await openExample(page);
     await page.evaluate(() => {
@@ -75,6 +75,9 @@ test("the button prints once the report is built", () =>
     assert.match(await (await page.waitForFunction(() => window.onPaper)).jsonValue(), /Steps that the owner added/);
     await page.keyboard.press("Escape");
     await page.getByTestId("tab-cost").waitFor();
+    await page.evaluate(() => delete window.onPaper);
+    await page.keyboard.press("Control+p");
+    assert.match(await (await page.waitForFunction(() => window.onPaper)).jsonValue(), /Steps that the owner added/);
   }));
 
 test("each view downloads its result as JSON and as CSV", () =>
@@ -131,7 +134,7 @@ test("a hostile file name and header stay text", () =>
 
 test("a hostile system name stays text", () =>
   withPage(async (page) => {
-    const names = [`=A1${MARKUP}`, "+cmd|x!A1", "plain"];
+    const names = [`@A1${MARKUP}`, "+cmd|x!A1", "plain"];
     const months = monthlyCsv(DAYS).trim().split("\n").slice(1);
     const rows = names.flatMap((name, i) => months.map((row) => `${name},${row},${4 + i}`));
     await page.getByTestId("tab-fleet").click();
