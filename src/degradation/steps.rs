@@ -16,10 +16,12 @@ const WORTH_TRYING: f64 = 2.0;
 const AGEING: [f64; 2] = [0.005, 0.035];
 /// How soft those edges are.
 const AGEING_EDGE: f64 = 0.005;
+/// No error is taken to blur them by more than this.
+const MOST_BLUR: f64 = 0.015;
 /// A slope this many standard errors beyond them is worth a whole proof...
 const ODD: f64 = 2.2;
 /// ...but helps a step by no more than this share of one.
-const MOST_HELP: f64 = 0.8;
+const MOST_HELP: f64 = 0.9;
 /// A point adds to a spell by how far it lies beyond this many standard deviations, up to as many again...
 const SPELL_DEVIATIONS: f64 = 2.0;
 /// ...and a spell needs this much in all, which takes three points.
@@ -73,9 +75,11 @@ impl Proof {
         let haze = (HAZE_SCATTERS * with.usual_deviation()).min(MOST_HAZE);
         let slack = self.slack[usize::from(size > 0.0)].max(haze);
         let own = size / (self.errors * error).hypot(slack);
+        // A missing step inflates the error of the fit without it.
+        let blur = ODD * with.loss_error().min(without.loss_error()).min(MOST_BLUR).hypot(AGEING_EDGE);
         let oddness = |trend: &Trend| {
             let beyond = trend.loss - trend.loss.clamp(-AGEING[0], AGEING[1]);
-            (beyond / (ODD * trend.loss_error().hypot(AGEING_EDGE))).powi(2)
+            (beyond / blur).powi(2)
         };
         own * own + (oddness(without) - oddness(with)).min(MOST_HELP)
     }

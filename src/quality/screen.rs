@@ -17,7 +17,7 @@ const LOW: f64 = 0.62;
 /// ...for at least this many days...
 const LOW_DAYS: usize = 8;
 /// ...and is no likelier than this in its season.
-const LOW_CHANCE: f64 = 0.02;
+const LOW_CHANCE: f64 = 0.05;
 
 /// For each reading, why it cannot be trusted, or `None` if it can. `part_days` are known to miss some hours.
 pub fn screen(record: &Record, part_days: &[Day]) -> Vec<Option<Reason>> {

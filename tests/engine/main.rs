@@ -1,4 +1,5 @@
 //! The engine's integration tests, in one binary.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod accuracy;
 mod analysis;

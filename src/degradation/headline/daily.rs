@@ -1,31 +1,34 @@
 //! The headline from daily readings.
 
+use std::ops::Range;
+
 use super::{Estimate, Headline, Method, Screened, clipping_gain, is_long_enough, worth_telling};
-use crate::degradation::envelope::{self, Curve, Days};
+use crate::degradation::envelope::{self, Curve, Days, Envelope};
 use crate::degradation::sunshine;
 use crate::degradation::trend::Trend;
 use crate::quality::{Reason, clipping};
-use crate::series::{DAYS_PER_YEAR, DayProfile, Quantity};
+use crate::series::{DAYS_PER_YEAR, Day, DayProfile, Quantity};
 
 /// Fewer trusted days than this have no envelope.
 const LEAST_DAYS: usize = 250;
+/// A fall is made good if a rise follows within this many days...
+const LONGEST_DIP: i32 = 125;
+/// ...and matches it to within this share.
+const DIP_MISMATCH: f64 = 0.3;
 
 /// The envelope, combined with sunshine and corrected for clipping where those are known.
 pub(super) fn measure(screened: &Screened, profiles: &[DayProfile]) -> Option<Headline> {
     let readings = screened.record.readings();
-    let trusted: Vec<usize> =
-        (0..readings.len()).filter(|&i| readings[i].days == 1 && screened.reasons[i].is_none()).collect();
-    if screened.record.quantity() == Quantity::Ratio || trusted.len() < LEAST_DAYS {
-        return None;
+    let mut left_out = screened.reasons.clone();
+    let (mut trusted, mut days, mut found) = fit(screened, &left_out)?;
+    let dips = dips(&found.trend, screened);
+    if !dips.is_empty() {
+        for &i in trusted.iter().filter(|&&i| dips.iter().any(|dip| dip.contains(&readings[i].first))) {
+            left_out[i] = Some(Reason::LowSpell);
+        }
+        (trusted, days, found) = fit(screened, &left_out)?;
     }
-    let mut days = Days::default();
-    for reading in trusted.iter().map(|&i| &readings[i]) {
-        days.days.push(reading.first);
-        days.times.push(reading.first.years_since(screened.origin) + 0.5 / DAYS_PER_YEAR);
-        days.values.push(reading.value.ln() + screened.sky.as_ref().map_or(0.0, |sky| sky.heat_loss(reading.first)));
-    }
-    let envelope::Envelope { curve, trend, doubtful } =
-        envelope::fit(&days, &screened.edits).filter(|it| is_long_enough(&it.trend))?;
+    let Envelope { curve, trend, doubtful } = found;
     let mut own = Estimate::of(&trend);
     let per_sun = |curve: &Curve| {
         let trend = sunshine::fit_days(&days, curve, screened.sky.as_ref()?, screened.origin).filter(is_long_enough)?;
@@ -48,11 +51,46 @@ pub(super) fn measure(screened: &Screened, profiles: &[DayProfile]) -> Option<He
         estimate = Estimate { value: gain * estimate.value, error, ..estimate };
     }
     let method = if per_sunshine.is_some() { Method::EnvelopeAndWeather } else { Method::Envelope };
-    let mut headline = Headline::new(method, estimate, trend, screened)?;
+    let headline = Headline::new(method, estimate, trend, screened)?;
     for (_, &i) in trusted.iter().enumerate().filter(|(k, _)| curve.is_spike(&days, *k)) {
-        headline.left_out[i] = Some(Reason::Spike);
+        left_out[i] = Some(Reason::Spike);
     }
-    Some(Headline { envelope: Some(own), per_sunshine, clipping, doubtful_step: worth_telling(doubtful), ..headline })
+    Some(Headline {
+        envelope: Some(own),
+        left_out,
+        per_sunshine,
+        clipping,
+        doubtful_step: worth_telling(doubtful),
+        ..headline
+    })
+}
+
+/// The places of the trusted days among the readings, those days, and their envelope.
+fn fit(screened: &Screened, left_out: &[Option<Reason>]) -> Option<(Vec<usize>, Days, Envelope)> {
+    let readings = screened.record.readings();
+    let trusted: Vec<usize> = (0..readings.len()).filter(|&i| readings[i].days == 1 && left_out[i].is_none()).collect();
+    if screened.record.quantity() == Quantity::Ratio || trusted.len() < LEAST_DAYS {
+        return None;
+    }
+    let mut days = Days::default();
+    for reading in trusted.iter().map(|&i| &readings[i]) {
+        days.days.push(reading.first);
+        days.times.push(reading.first.years_since(screened.origin) + 0.5 / DAYS_PER_YEAR);
+        days.values.push(reading.value.ln() + screened.sky.as_ref().map_or(0.0, |sky| sky.heat_loss(reading.first)));
+    }
+    let envelope = envelope::fit(&days, &screened.edits).filter(|it| is_long_enough(&it.trend))?;
+    Some((trusted, days, envelope))
+}
+
+/// A fall that is soon made good is an outage. As two steps, it would cut the record in two and throw away the
+/// comparison of before with after.
+fn dips(trend: &Trend, screened: &Screened) -> Vec<Range<Day>> {
+    let is_dip = |&i: &usize| {
+        let (ends, fall, rise) = (&trend.steps[i - 1..=i], trend.step(i - 1).0, trend.step(i).0);
+        let is_found = !ends.iter().any(|day| screened.edits.add.contains(day));
+        is_found && ends[1] - ends[0] <= LONGEST_DIP && (fall + rise).abs() < -DIP_MISMATCH * fall
+    };
+    (1..trend.steps.len()).filter(is_dip).map(|i| trend.steps[i - 1]..trend.steps[i]).collect()
 }
 
 /// The share of energy held at the limit on the clear days, each counted as its window counts in the rate.

@@ -1,0 +1,79 @@
+// What My system tells the owner: the verdict, the steps, and the refinements. The samples' truth is planted.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { assertDrawn, assertFigure, eventually, numberOf, useSite, valueOf } from "./support/harness.mjs";
+
+const withPage = useSite();
+
+async function open(page, sample) {
+  await page.getByTestId(`sample-${sample}`).click();
+  await page.getByTestId("verdict").waitFor();
+}
+
+test("a loss of 2 % a year breaks the usual warranty, but not one that allows 3 %", () =>
+  withPage(async (page) => {
+    await open(page, "fading");
+    assert.equal(await valueOf(page, "verdict"), "faster_than_warranty");
+    assert.match(await page.locator(".answer").innerText(), /does not prove a panel fault/);
+    await assertDrawn(page, "chart-warranty");
+
+    await page.getByText("Enter your own warranty").click();
+    await page.locator("input[name=yearly_loss]").fill("3");
+    await eventually(async () => assert.equal(await valueOf(page, "verdict"), "normal"));
+
+    await page.locator("input[name=term]").fill("0");
+    await page.locator("input[name=term][aria-invalid=true]").waitFor();
+    assert.equal(await valueOf(page, "verdict"), "normal");
+  }));
+
+test("steps are shown, and can be removed, restored and added", () =>
+  withPage(async (page) => {
+    const assertSteps = (count) => eventually(async () => assert.equal(await page.getByTestId("step").count(), count));
+    await open(page, "steps");
+    await assertSteps(2);
+    const rate = await numberOf(page, "rate");
+
+    await page.getByRole("button", { name: "Not a step" }).last().click();
+    await assertSteps(1);
+    assert.ok((await numberOf(page, "rate")) > rate + 1, "the lost string now counts as ageing");
+    await page.getByRole("button", { name: "Undo my changes" }).click();
+    await assertFigure(page, "rate", rate);
+
+    await page.getByText("Add a change that you know of").click();
+    await page.locator("input[name=step_day]").fill("2019-03-01");
+    await page.getByRole("button", { name: "Add step" }).click();
+    await assertSteps(3);
+    assert.equal(await page.getByTestId("step").nth(1).getAttribute("data-value"), "2019-03-01");
+
+    await page.getByText(/^Days left out/).click();
+    await page.getByRole("cell", { name: "No output" }).first().waitFor();
+    for (const chart of ["account", "years", "periods"]) await assertDrawn(page, `chart-${chart}`);
+  }));
+
+test("a place gives a link to its weather, rounded, and the page fetches nothing", () =>
+  withPage(async (page) => {
+    await open(page, "fading");
+    await page.getByText("Narrow the range with your weather").click();
+    await page.locator("input[name=latitude]").fill("43.0731");
+    await page.locator("input[name=longitude]").fill("-89.4012");
+    await eventually(async () => {
+      const link = await page.getByTestId("weather-link").getAttribute("href");
+      assert.match(link, /latitude=43\.1&longitude=-89\.4&start=20150101&end=20211231/);
+    });
+  }));
+
+test("with weather and a size there is a performance ratio, and every method can be charted", () =>
+  withPage(async (page) => {
+    await open(page, "weather");
+    await page.getByText("Performance indices").click();
+    await page.locator("input[name=kw]").fill("6");
+    await page.getByRole("columnheader", { name: "Performance ratio" }).first().waitFor();
+
+    for (const label of ["STL", "Holt-Winters", "Classical, multiplicative", "Least squares"]) {
+      await page.locator("select[name=decomposition]").selectOption({ label });
+      await assertDrawn(page, "chart-trend");
+    }
+    await page.getByText("Statistics", { exact: true }).click();
+    await assertDrawn(page, "chart-methods");
+  }));
