@@ -13,15 +13,15 @@ const MOST: usize = 12;
 /// A step is tried while it, or the one before it, reaches this many standard errors.
 const WORTH_TRYING: f64 = 2.0;
 /// The fastest gain and loss per year that count as ordinary when a step is weighed. The rate itself is not bounded.
-const AGEING: [f64; 2] = [0.005, 0.035];
+const AGEING: [f64; 2] = [0.005, 0.045];
 /// How soft those edges are.
 const AGEING_EDGE: f64 = 0.005;
 /// No error is taken to blur them by more than this.
 const MOST_BLUR: f64 = 0.015;
 /// A slope this many standard errors beyond them is worth a whole proof...
 const ODD: f64 = 2.2;
-/// ...but helps a step by no more than this share of one.
-const MOST_HELP: f64 = 0.9;
+/// ...but adds no more than this many times a step's own evidence, so a fast loss cannot conjure a step.
+const MOST_HELP: f64 = 2.0;
 /// A point adds to a spell by how far it lies beyond this many standard deviations, up to as many again...
 const SPELL_DEVIATIONS: f64 = 2.0;
 /// ...and a spell needs this much in all, which takes three points.
@@ -81,7 +81,7 @@ impl Proof {
             let beyond = trend.loss - trend.loss.clamp(-AGEING[0], AGEING[1]);
             (beyond / blur).powi(2)
         };
-        own * own + (oddness(without) - oddness(with)).min(MOST_HELP)
+        own * own + (oddness(without) - oddness(with)).min(MOST_HELP * own * own)
     }
 }
 
