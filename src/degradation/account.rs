@@ -71,7 +71,11 @@ impl<'a> Expectation<'a> {
             account.usual += usual;
             account.steps += built - usual;
             account.ageing += expected - built;
-            *(if reason.is_some() { &mut account.outages } else { &mut account.weather }) += level - expected;
+            *(if reason.is_some_and(|reason| reason != Reason::ByOwner) {
+                &mut account.outages
+            } else {
+                &mut account.weather
+            }) += level - expected;
             account.produced += level;
         }
         accounts

@@ -3,6 +3,7 @@
 use super::noise::Climate;
 use super::steps::{Doubt, Proof, Search, StepEdits};
 use super::trend::{Point, Recipe, Trend};
+use crate::quality::{RangeEdit, owners_say};
 use crate::series::{DAYS_PER_YEAR, Day, Reading};
 use crate::stats::cycle::CycleMean;
 use crate::stats::gls::Wander;
@@ -65,12 +66,12 @@ pub fn points(levels: &[Reading], origin: Day) -> Vec<Point> {
 }
 
 /// Finds the steps, leaves out faults, and fits the rate. `None` if the points are too few.
-pub fn fit(points: Vec<Point>, edits: &StepEdits) -> Option<Seasonal> {
-    fit_by(points, edits, MONTHS)
+pub fn fit(points: Vec<Point>, edits: &StepEdits, ranges: &[RangeEdit]) -> Option<Seasonal> {
+    fit_by(points, edits, ranges, MONTHS)
 }
 
 /// As [`fit`], for points with other errors than plain months have.
-pub fn fit_by(points: Vec<Point>, edits: &StepEdits, recipe: Recipe) -> Option<Seasonal> {
+pub fn fit_by(points: Vec<Point>, edits: &StepEdits, ranges: &[RangeEdit], recipe: Recipe) -> Option<Seasonal> {
     let days = median(&mut points.iter().map(|point| f64::from(point.last - point.first + 1)).collect::<Vec<_>>())?;
     let resolved = ((DAYS_PER_YEAR / days).round() as usize).saturating_sub(1) / 2;
     let recipe = Recipe { harmonics: recipe.harmonics.min(resolved.max(usize::from(days < 300.0))), ..recipe };
@@ -83,9 +84,12 @@ pub fn fit_by(points: Vec<Point>, edits: &StepEdits, recipe: Recipe) -> Option<S
     };
     let (steps, doubtful) = search(&points, edits.add.clone());
     let trend = Trend::fit(points, &steps, &recipe)?;
+    let restored = |point: &Point| {
+        owners_say(ranges, &Reading::daily(point.first + (point.last - point.first) / 2, 0.0)) == Some(true)
+    };
     let limit = |i: usize| (FAULT_DEVIATIONS * trend.noise.deviations[i]).max(LEAST_FAULT);
     let (faults, sound): (Vec<usize>, Vec<usize>) =
-        (0..trend.points.len()).partition(|&i| trend.residuals()[i].abs() > limit(i));
+        (0..trend.points.len()).partition(|&i| trend.residuals()[i].abs() > limit(i) && !restored(&trend.points[i]));
     if faults.is_empty() {
         return Some(Seasonal { trend, doubtful, faults: Vec::new() });
     }

@@ -5,6 +5,7 @@ use super::noise::Climate;
 use super::seasonal::{self, Seasonal};
 use super::steps::StepEdits;
 use super::trend::{Point, Recipe, Trend};
+use crate::quality::RangeEdit;
 use crate::series::{DAYS_PER_YEAR, Day, Reading, Weather, WeatherReading};
 use crate::stats::cycle::{CycleMean, harmonics};
 use crate::stats::gls::Wander;
@@ -142,7 +143,13 @@ fn monthly_means(entries: &[(Day, f64, f64)], steps: &[Day], origin: Day) -> Vec
 }
 
 /// Fits months or irregular readings against their sunshine, where either the output or the weather is not daily.
-pub fn fit_readings(levels: &[Reading], sky: &Sky, origin: Day, edits: &StepEdits) -> Option<Seasonal> {
+pub fn fit_readings(
+    levels: &[Reading],
+    sky: &Sky,
+    origin: Day,
+    edits: &StepEdits,
+    ranges: &[RangeEdit],
+) -> Option<Seasonal> {
     let per_sun = |mut point: Point| {
         let days = || (0..=point.last - point.first).map(|i| point.first + i);
         let known: Vec<f64> = days().filter_map(|day| sky.irradiation(day)).collect();
@@ -152,5 +159,5 @@ pub fn fit_readings(levels: &[Reading], sky: &Sky, origin: Day, edits: &StepEdit
         Some(point)
     };
     let points = seasonal::points(levels, origin).into_iter().filter_map(per_sun).collect();
-    seasonal::fit_by(points, edits, Recipe { harmonics: 4, ..PER_SUN })
+    seasonal::fit_by(points, edits, ranges, Recipe { harmonics: 4, ..PER_SUN })
 }

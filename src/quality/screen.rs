@@ -1,7 +1,7 @@
 //! Screening that needs no model. Every rule compares a reading with its neighbours, so none depends on the unit, and
 //! a lasting step passes untouched.
 
-use super::Reason;
+use super::{RangeEdit, Reason, owners_say};
 use crate::series::{Day, Reading, Record};
 use crate::stats::cycle::CycleMean;
 use crate::stats::summary::quantile;
@@ -12,6 +12,8 @@ const NEXT_TO_NOTHING: f64 = 0.004;
 const NEIGHBOURS: usize = 45;
 /// A spike is this many times the second best day on both sides.
 const SPIKE: f64 = 1.3;
+/// A spike of this many times the good readings is no measurement at all.
+const IMPOSSIBLE: f64 = 5.0;
 /// A low spell stays under this share of the best days on both sides...
 const LOW: f64 = 0.62;
 /// ...for at least this many days...
@@ -20,11 +22,12 @@ const LOW_DAYS: usize = 8;
 const LOW_CHANCE: f64 = 0.05;
 
 /// For each reading, why it cannot be trusted, or `None` if it can. `part_days` are known to miss some hours.
-pub fn screen(record: &Record, part_days: &[Day]) -> Vec<Option<Reason>> {
+pub fn screen(record: &Record, part_days: &[Day], edits: &[RangeEdit]) -> Vec<Option<Reason>> {
     let readings = record.readings();
     let levels: Vec<f64> = readings.iter().map(|reading| record.level(reading)).collect();
     let good = quantile(&mut levels.iter().copied().filter(|&level| level > 0.0).collect::<Vec<_>>(), 0.8);
-    let least = good.unwrap_or(0.0) * NEXT_TO_NOTHING;
+    let good = good.unwrap_or(0.0);
+    let least = good * NEXT_TO_NOTHING;
     let mut reasons: Vec<_> = levels.iter().map(|&level| (level <= least).then_some(Reason::NoOutput)).collect();
     for i in part_days.iter().filter_map(|day| readings.binary_search_by_key(day, |reading| reading.first).ok()) {
         reasons[i].get_or_insert(Reason::PartDay);
@@ -37,6 +40,17 @@ pub fn screen(record: &Record, part_days: &[Day]) -> Vec<Option<Reason>> {
             days.iter().map(|&i| (readings[i].first.years_since(record.first_day()), levels[i])).unzip();
         let found = rule(&times, &levels);
         days.iter().zip(found).for_each(|(&i, reason)| reasons[i] = reason);
+    }
+    let started = levels.iter().position(|&level| level > least).unwrap_or(0);
+    for (i, reason) in reasons.iter_mut().enumerate() {
+        *reason = match (owners_say(edits, &readings[i]), *reason) {
+            (Some(false), _) => Some(Reason::ByOwner),
+            (Some(true), _) if levels[i] > 0.0 => None,
+            _ if i < started => Some(Reason::BeforeCommissioning),
+            _ if levels[i] < -least => Some(Reason::Impossible),
+            (_, Some(Reason::Spike)) if levels[i] > IMPOSSIBLE * good => Some(Reason::Impossible),
+            (_, reason) => reason,
+        };
     }
     reasons
 }

@@ -77,3 +77,20 @@ test("with weather and a size there is a performance ratio, and every method can
     await page.getByText("Statistics", { exact: true }).click();
     await assertDrawn(page, "chart-methods");
   }));
+
+test("the calendar names a day, and a range can be left out and brought back", () =>
+  withPage(async (page) => {
+    await open(page, "healthy");
+    const rate = await numberOf(page, "rate");
+    await page.getByText("Leave out or restore some days").click();
+    await page.locator("input[name=range_first]").fill("2016-01-01");
+    await page.locator("input[name=range_last]").fill("2016-12-31");
+    await page.getByRole("button", { name: "Leave out", exact: true }).click();
+    await page.getByRole("row", { name: "Left out by you 366" }).waitFor();
+    assert.notEqual(await numberOf(page, "rate"), rate);
+
+    await page.locator(".calendar-year").nth(1).hover();
+    await eventually(async () => assert.match(await page.getByTestId("calendar-day").innerText(), /2016: .* kWh\. Left out by you/));
+    await page.getByRole("button", { name: "Undo", exact: true }).click();
+    await assertFigure(page, "rate", rate);
+  }));

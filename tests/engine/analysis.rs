@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use sunfade::api::reading::{Loaded, ReadReport};
-use sunfade::api::{self, AnalyzeOptions, InputFile, Reason, Report, StepEdits, VerdictKind, Warranty};
+use sunfade::api::{self, AnalyzeOptions, InputFile, RangeEdit, Reason, Report, StepEdits, VerdictKind, Warranty};
 use sunfade::degradation::headline::Estimate;
 use sunfade::series::{Day, DayProfile, Reading, Weather, WeatherReading};
 use sunfade::simulation::roof::Roof;
@@ -70,6 +70,30 @@ fn planted_faults_are_left_out_with_their_reasons() {
     let expected = [Reason::NoOutput, Reason::CatchUp, Reason::Spike, Reason::LowSpell, Reason::Repeated].map(Some);
     assert_eq!([155, 160, 500, 880, 1203].map(reason), expected);
     assert_eq!([149, 161, 501, 1207].map(reason), [None; 4]);
+}
+
+#[test]
+fn early_zeros_gaps_and_impossible_values_are_marked_and_the_owner_has_the_last_word() {
+    let mut days = Roof::new(2).days();
+    let day = |i: i32| Roof::new(2).start + i;
+    days[..20].iter_mut().for_each(|day| day.value = 0.0);
+    (days[300].value, days[400].value) = (-8.0, 4000.0);
+    days[870..890].iter_mut().for_each(|day| day.value *= 0.4);
+    days.drain(1000..1010);
+    let reasons = |ranges: Vec<RangeEdit>| {
+        let found =
+            api::analyze_loaded(&loaded(days.clone()), &AnalyzeOptions { ranges, ..Default::default() }).unwrap();
+        let reason =
+            |i| found.left_out.iter().find(|it| (it.first_day..=it.last_day).contains(&day(i))).map(|it| it.reason);
+        ([5, 300, 400, 1005, 880, 1300].map(reason), found.monthly.observed[42].is_some())
+    };
+    let fixed = [Reason::BeforeCommissioning, Reason::Impossible, Reason::Impossible, Reason::Gap].map(Some);
+    let (found, has_month) = reasons(Vec::new());
+    assert_eq!((&found[..4], &found[4..], has_month), (&fixed[..], &[Some(Reason::LowSpell), None][..], true));
+
+    let edit = |first, last, keep| RangeEdit { first_day: day(first), last_day: day(last), keep };
+    let (found, has_month) = reasons(vec![edit(860, 900, true), edit(1250, 1350, false), edit(0, 10, true)]);
+    assert_eq!((&found[..4], &found[4..], has_month), (&fixed[..], &[None, Some(Reason::ByOwner)][..], false));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::report::*;
-use super::{Reason, StepEdits, Warranty, methods, warnings};
+use super::{RangeEdit, Reason, StepEdits, Warranty, methods, warnings};
 use crate::api::reading::{self, Loaded, ReadOptions};
 use crate::api::{Error, InputFile, Progress};
 use crate::degradation::account::Expectation;
@@ -18,6 +18,9 @@ use crate::stats::distribution::t_95;
 
 /// The owner may add or remove this many steps.
 const MOST_EDITS: usize = 24;
+
+/// And leave out or restore this many runs of days.
+const MOST_RANGES: usize = 1000;
 
 /// Optional refinements of an analysis.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -35,6 +38,8 @@ pub struct AnalyzeOptions {
     pub warranty: Warranty,
     /// Steps to add or remove.
     pub steps: StepEdits,
+    /// Runs of days to leave out or restore. Where they overlap, the later holds.
+    pub ranges: Vec<RangeEdit>,
     /// Corrections to how the files are read.
     pub reading: ReadOptions,
 }
@@ -55,6 +60,12 @@ impl AnalyzeOptions {
         }
         if self.steps.add.len().max(self.steps.remove.len()) > MOST_EDITS {
             return Err(Error::at_field("steps", format!("At most {MOST_EDITS} steps can be added or removed.")));
+        }
+        if self.ranges.len() > MOST_RANGES || self.ranges.iter().any(|range| range.last_day < range.first_day) {
+            return Err(Error::at_field(
+                "ranges",
+                format!("Give at most {MOST_RANGES} ranges, none ending before it starts."),
+            ));
         }
         Ok(())
     }
@@ -94,6 +105,7 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
         weather: loaded.weather.as_ref(),
         profiles: &loaded.profiles,
         part_days: &loaded.report.part_days,
+        ranges: &options.ranges,
         edits: options.steps.clone(),
     };
     let headline = headline::measure(record, &context);
@@ -103,15 +115,18 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
     let to_kwh = if record.quantity() == Quantity::Energy { Some(1.0) } else { options.kw };
     let in_kwh = summed.zip(to_kwh);
 
-    let series = MonthlySeries::of(record);
+    let wanted = without_owners_ranges(record, &options.ranges);
+    let series = MonthlySeries::of(&wanted);
     let months: Vec<Month> = (0..series.values.len() as i32).map(|i| series.first + i).collect();
-    let (methods, decompositions) = methods::compare(record, &series, headline);
+    let (methods, decompositions) = methods::compare(&wanted, &series, headline);
     let sky = loaded.weather.as_ref().and_then(Sky::new);
     let (by_month, by_year) =
         indices::by_month_and_year(record, sky.as_ref(), Size { kw: options.kw, area: options.area });
     let periods = headline.map(periods::rates).unwrap_or_default();
-    let left_out =
-        headline.map_or_else(|| quality::screen(record, context.part_days), |headline| headline.left_out.clone());
+    let left_out = headline.map_or_else(
+        || quality::screen(record, context.part_days, context.ranges),
+        |headline| headline.left_out.clone(),
+    );
     Ok(Report {
         version: env!("CARGO_PKG_VERSION").into(),
         input: input(record),
@@ -148,6 +163,15 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
             decompositions,
         },
     })
+}
+
+/// The established methods pass over zeros, so that is how they too leave out the owner's ranges.
+fn without_owners_ranges(record: &Record, ranges: &[RangeEdit]) -> Record {
+    let kept = |it: &Reading| Reading {
+        value: if quality::owners_say(ranges, it) == Some(false) { 0.0 } else { it.value },
+        ..*it
+    };
+    Record::new(record.quantity(), record.readings().iter().map(kept).collect()).unwrap_or_else(|| record.clone())
 }
 
 fn unit(quantity: Quantity) -> &'static str {
@@ -233,15 +257,21 @@ fn line(headline: &Headline, initial: f64, months: &[Month]) -> FittedLine {
     line
 }
 
-/// Runs of neighbouring readings that were left out for one reason.
+/// The gaps, and the runs of neighbouring readings that were left out for one reason.
 fn spells(readings: &[Reading], reasons: &[Option<Reason>]) -> Vec<LeftOut> {
     let mut spells: Vec<LeftOut> = Vec::new();
-    for (reading, reason) in readings.iter().zip(reasons).filter_map(|(reading, reason)| Some((reading, (*reason)?))) {
-        match spells.last_mut() {
-            Some(spell) if spell.reason == reason && spell.last_day + 1 == reading.first => {
+    let mut next = readings[0].first;
+    for (reading, &reason) in readings.iter().zip(reasons) {
+        if next < reading.first {
+            spells.push(LeftOut { first_day: next, last_day: reading.first + -1, reason: Reason::Gap });
+        }
+        next = reading.last() + 1;
+        match (spells.last_mut(), reason) {
+            (Some(spell), Some(reason)) if spell.reason == reason && spell.last_day + 1 == reading.first => {
                 spell.last_day = reading.last()
             }
-            _ => spells.push(LeftOut { first_day: reading.first, last_day: reading.last(), reason }),
+            (_, Some(reason)) => spells.push(LeftOut { first_day: reading.first, last_day: reading.last(), reason }),
+            (_, None) => {}
         }
     }
     spells

@@ -13,4 +13,4 @@ pub use crate::degradation::indices::Indices;
 pub use crate::degradation::periods::PeriodRate;
 pub use crate::degradation::steps::StepEdits;
 pub use crate::degradation::warranty::{Verdict, VerdictKind, Warranty};
-pub use crate::quality::Reason;
+pub use crate::quality::{RangeEdit, Reason};

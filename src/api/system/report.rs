@@ -45,7 +45,7 @@ pub struct Report {
     pub accounts: Vec<YearAccount>,
     /// The IEC 61724 indices.
     pub indices: IndexTables,
-    /// The readings that the headline does not use.
+    /// The days that the headline does not use, gaps among them.
     pub left_out: Vec<LeftOut>,
     /// Every reading, oldest first.
     pub history: Vec<Reading>,

@@ -83,6 +83,9 @@ fn of_fit(record: &Record, options: &AnalyzeOptions, headline: &Headline) -> Vec
     if !options.steps.remove.is_empty() {
         warnings.push("A step was removed by hand. If it was real, it now counts as ageing.".into());
     }
+    if !options.ranges.is_empty() {
+        warnings.push("Some days were left out or restored by hand, which can change the rate.".into());
+    }
     if headline.rate.value > FAST {
         warnings.push(
             "Panels rarely age this fast. Look first for growing shade, dirt, or panels that have failed one by one."
@@ -95,7 +98,7 @@ fn of_fit(record: &Record, options: &AnalyzeOptions, headline: &Headline) -> Vec
         since.fold((0, 0), |(out, all), (r, reason)| (out + reason.map_or(0, |_| r.days), all + r.days));
     let share = f64::from(left_out) / f64::from(all);
     if share > MANY_LEFT_OUT {
-        warnings.push(format!("{:.0} % of the days were left out as outages or faults.", 100.0 * share));
+        warnings.push(format!("{:.0} % of the days were left out.", 100.0 * share));
     }
     warnings
 }

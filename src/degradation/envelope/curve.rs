@@ -25,6 +25,8 @@ pub struct Days {
     pub times: Vec<f64>,
     /// The logarithm of its output.
     pub values: Vec<f64>,
+    /// Whether the owner insists on it.
+    pub restored: Vec<bool>,
 }
 
 /// A high quantile of log output, on season, time and steps.
@@ -63,7 +65,7 @@ impl Curve {
 
     /// Whether day `i` lies further above the curve than clear days do.
     pub fn is_spike(&self, days: &Days, i: usize) -> bool {
-        self.residuals[i] > (SPIKE_MARGINS * self.margin.at(days.times[i])).max(LEAST_SPIKE)
+        !days.restored[i] && self.residuals[i] > (SPIKE_MARGINS * self.margin.at(days.times[i])).max(LEAST_SPIKE)
     }
 
     /// The steps, each moved to the day that makes the days around it most likely.

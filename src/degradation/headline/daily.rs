@@ -24,7 +24,7 @@ pub(super) fn measure(screened: &Screened, profiles: &[DayProfile]) -> Option<He
     let dips = dips(&found.trend, screened);
     if !dips.is_empty() {
         for &i in trusted.iter().filter(|&&i| dips.iter().any(|dip| dip.contains(&readings[i].first))) {
-            left_out[i] = Some(Reason::LowSpell);
+            left_out[i] = (!screened.is_restored(&readings[i])).then_some(Reason::LowSpell);
         }
         (trusted, days, found) = fit(screened, &left_out)?;
     }
@@ -75,6 +75,7 @@ fn fit(screened: &Screened, left_out: &[Option<Reason>]) -> Option<(Vec<usize>, 
     let mut days = Days::default();
     for reading in trusted.iter().map(|&i| &readings[i]) {
         days.days.push(reading.first);
+        days.restored.push(screened.is_restored(reading));
         days.times.push(reading.first.years_since(screened.origin) + 0.5 / DAYS_PER_YEAR);
         days.values.push(reading.value.ln() + screened.sky.as_ref().map_or(0.0, |sky| sky.heat_loss(reading.first)));
     }

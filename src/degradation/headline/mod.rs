@@ -10,8 +10,8 @@ use super::Rate;
 use super::steps::{Doubt, StepEdits};
 use super::sunshine::Sky;
 use super::trend::{Point, Trend};
-use crate::quality::{self, Reason};
-use crate::series::{DAYS_PER_YEAR, Day, DayProfile, Month, Record, Weather};
+use crate::quality::{self, RangeEdit, Reason, owners_say};
+use crate::series::{DAYS_PER_YEAR, Day, DayProfile, Month, Reading, Record, Weather};
 
 /// A rate needs two years, less a few days' grace.
 pub const LEAST_YEARS: f64 = 1.99;
@@ -31,6 +31,8 @@ pub struct Context<'a> {
     pub profiles: &'a [DayProfile],
     /// The days whose rows miss some hours of sunshine.
     pub part_days: &'a [Day],
+    /// The days that the owner leaves out or restores.
+    pub ranges: &'a [RangeEdit],
     /// The owner's corrections to the steps.
     pub edits: StepEdits,
 }
@@ -162,14 +164,22 @@ struct Screened<'a> {
     reasons: Vec<Option<Reason>>,
     origin: Day,
     edits: StepEdits,
+    ranges: &'a [RangeEdit],
     sky: Option<Sky<'a>>,
+}
+
+impl Screened<'_> {
+    /// Whether the owner insists on a reading, so that no later rule may leave it out.
+    fn is_restored(&self, reading: &Reading) -> bool {
+        owners_say(self.ranges, reading) == Some(true)
+    }
 }
 
 /// Measures a record by the method that gives the narrowest interval. `None` if it has under two years of output, or
 /// never varies.
 pub fn measure(record: &Record, context: &Context) -> Option<Headline> {
-    let reasons = quality::screen(record, context.part_days);
-    let working = || record.readings().iter().zip(&reasons).filter(|(_, reason)| **reason != Some(Reason::NoOutput));
+    let reasons = quality::screen(record, context.part_days, context.ranges);
+    let working = || record.readings().iter().zip(&reasons).filter(|(_, reason)| !reason.is_some_and(Reason::is_void));
     let (first, last) = (working().next()?.0, working().next_back()?.0);
     if (last.last() + 1).years_since(first.first) < LEAST_YEARS
         || working().all(|(other, _)| other.value == first.value)
@@ -180,7 +190,14 @@ pub fn measure(record: &Record, context: &Context) -> Option<Headline> {
     edits.add.retain(|&day| first.first + 30 <= day && day + 30 <= last.last());
     edits.add.sort_unstable();
     edits.add.dedup_by(|later, kept| *later - *kept < 30);
-    let screened = Screened { record, origin: first.first, reasons, edits, sky: context.weather.and_then(Sky::new) };
+    let screened = Screened {
+        record,
+        origin: first.first,
+        reasons,
+        edits,
+        ranges: context.ranges,
+        sky: context.weather.and_then(Sky::new),
+    };
 
     let daily = daily::measure(&screened, context.profiles);
     let all_daily = daily.is_some() && record.readings().iter().all(|reading| reading.days < 15);

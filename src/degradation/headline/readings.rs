@@ -14,11 +14,15 @@ pub(super) fn measure(screened: &Screened, sky: Option<&Sky>) -> Option<Headline
     let levels: Vec<Reading> =
         trusted.map(|(reading, _)| Reading { value: record.level(reading), ..*reading }).collect();
     let (method, fit) = match sky {
-        None => (Method::Seasonal, seasonal::fit(seasonal::points(&levels, screened.origin), &screened.edits)),
+        None => (
+            Method::Seasonal,
+            seasonal::fit(seasonal::points(&levels, screened.origin), &screened.edits, screened.ranges),
+        ),
         Some(_) if record.quantity() == Quantity::Ratio => return None,
-        Some(sky) => {
-            (Method::SeasonalAndWeather, sunshine::fit_readings(&levels, sky, screened.origin, &screened.edits))
-        }
+        Some(sky) => (
+            Method::SeasonalAndWeather,
+            sunshine::fit_readings(&levels, sky, screened.origin, &screened.edits, screened.ranges),
+        ),
     };
     let Seasonal { trend, doubtful, faults } = fit.filter(|fit| is_long_enough(&fit.trend))?;
     let mut estimate = Estimate::of(&trend);

@@ -1,11 +1,13 @@
 //! My system: how fast one system is ageing.
 
 mod answer;
+mod calendar;
 mod charts;
 mod details;
 mod energy;
 mod indices;
 mod options;
+mod quality;
 mod source;
 mod state;
 mod steps;
@@ -52,13 +54,14 @@ fn results(state: State) -> AnyView {
     let rated = Memo::new(move |_| state.report.read().as_ref().is_some_and(|report| report.degradation.is_some()));
     let trend =
         move || kit::group("card stack", vec![part(trend::against_warranty), draft.warranty(), draft.weather()]);
-    let history = vec![part(charts::history), steps::list(state, draft), part(steps::left_out), steps::add(draft)];
+    let history = vec![part(charts::history), steps::list(state, draft), steps::add(draft)];
     let indices = move || kit::join(vec![draft.size(), part(indices::view)]);
     kit::join(vec![
         source::bar(state),
         part(answer::view),
         kit::live(move || if rated.get() { trend() } else { kit::nothing() }),
         kit::group("card stack", history),
+        quality::view(state, draft),
         charts::decomposition(state),
         part(energy::view),
         cost::summary(),

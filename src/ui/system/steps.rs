@@ -1,11 +1,11 @@
-//! Lasting steps, which the owner can add and remove, and the days that were left out.
+//! Lasting steps, which the owner can add and remove.
 
 use leptos::prelude::*;
-use sunfade::api::{Event, Reason, Report};
-use sunfade::series::Day;
+use sunfade::api::Event;
 
 use super::State;
 use super::options::Draft;
+use super::quality::day_field;
 use crate::ui::{format, kit};
 
 /// Each step in a sentence, with a way to disown it.
@@ -63,44 +63,12 @@ pub fn add(draft: Draft) -> AnyView {
         };
         view! {
             {kit::remark("If panels were added, lost or repaired, give the day. The change is then measured, and kept out of the rate.")}
-            <div class="row step-form">
-                <label for="step-day">"Day of the change"</label>
-                <input id="step-day" name="step_day" type="date" on:input=move |event| day.set(Day::from_iso(&event_target_value(&event))) />
+            <div class="row">
+                {day_field("step_day", "Day of the change", day)}
                 {kit::button("button", "Add step", add)}
                 <span role="status">{move || if missing.get() { "Choose a day first." } else { "" }}</span>
             </div>
         }
         .into_any()
     })
-}
-
-/// Every day left out, with its reason.
-pub fn left_out(report: &Report) -> AnyView {
-    let days = |first: Day, last: Day| f64::from(last - first + 1);
-    let total: f64 = report.left_out.iter().map(|spell| days(spell.first_day, spell.last_day)).sum();
-    if total == 0.0 {
-        return kit::nothing();
-    }
-    let spells = report.left_out.clone();
-    kit::appendix(&format!("Days left out of the rate: {}", format::plain(total)), move || {
-        let spells = spells.clone();
-        let head = ["From", "To", "Days", "Why"].map(String::from).into();
-        let count = spells.len();
-        let row = move |i: usize| {
-            let (first, last) = (spells[i].first_day, spells[i].last_day);
-            vec![format::day(first), format::day(last), format::plain(days(first, last)), why(spells[i].reason).into()]
-        };
-        kit::long_table("Days left out", head, count, Box::new(row))
-    })
-}
-
-fn why(reason: Reason) -> &'static str {
-    match reason {
-        Reason::NoOutput => "No output",
-        Reason::CatchUp => "After a gap: may hold earlier days’ energy",
-        Reason::PartDay => "Some hours are missing",
-        Reason::Spike => "More than a clear day gives",
-        Reason::Repeated => "The same value, repeated",
-        Reason::LowSpell => "Low spell: snow, a fault or very dull weather",
-    }
 }

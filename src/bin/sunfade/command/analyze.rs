@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use sunfade::api::{self, AnalyzeOptions, Degradation, Error, Report, StepEdits, Verdict, VerdictKind, Warranty};
+use sunfade::api::{
+    self, AnalyzeOptions, Degradation, Error, RangeEdit, Report, StepEdits, Verdict, VerdictKind, Warranty,
+};
 use sunfade::series::Day;
 
 use super::{io, reading};
@@ -43,6 +45,12 @@ pub struct Arguments {
     /// A day near which no step is to be found
     #[arg(long, value_name = "DATE", value_parser = day)]
     remove_step: Vec<Day>,
+    /// Days to leave out of the rate
+    #[arg(long, value_name = "FIRST..LAST", value_parser = range)]
+    leave_out: Vec<(Day, Day)>,
+    /// Days to use whatever the rules, or --leave-out, say
+    #[arg(long, value_name = "FIRST..LAST", value_parser = range)]
+    restore: Vec<(Day, Day)>,
     #[command(flatten)]
     reading: reading::Flags,
 }
@@ -51,8 +59,14 @@ fn day(text: &str) -> Result<Day, &'static str> {
     Day::from_iso(text).ok_or("write a date as YYYY-MM-DD")
 }
 
+fn range(text: &str) -> Result<(Day, Day), &'static str> {
+    let (first, last) = text.split_once("..").unwrap_or((text, text));
+    Ok((day(first)?, day(last)?))
+}
+
 pub fn run(it: Arguments, json: bool) -> Result<String, Error> {
     let files = it.files.iter().chain(&it.weather).map(|path| io::read(path)).collect::<Result<Vec<_>, _>>()?;
+    let edit = |keep| move |(first_day, last_day)| RangeEdit { first_day, last_day, keep };
     let options = AnalyzeOptions {
         kw: it.kw,
         area: it.area,
@@ -60,6 +74,7 @@ pub fn run(it: Arguments, json: bool) -> Result<String, Error> {
         longitude: it.lon,
         warranty: Warranty { first_year_drop: it.first_year_drop, yearly_loss: it.yearly_loss, term: it.term },
         steps: StepEdits { add: it.add_step, remove: it.remove_step },
+        ranges: it.leave_out.into_iter().map(edit(false)).chain(it.restore.into_iter().map(edit(true))).collect(),
         reading: it.reading.options(),
     };
     io::render(&api::analyze(&files, &options, &mut |_| ())?, json, summary)
