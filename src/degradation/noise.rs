@@ -22,6 +22,8 @@ const CLIP: f64 = 4.0;
 pub struct Climate {
     /// The memory of the quick part, in years.
     pub memory: f64,
+    /// The longest that the residuals may show that memory to be. Some climates stay dull for whole seasons.
+    pub longest_memory: f64,
     /// The slow part's standard deviation, as a share of the quick part's.
     pub slow_share: f64,
     /// A further slow standard deviation, in log output, that even the steadiest place has.
@@ -52,9 +54,12 @@ impl Noise {
         climate: Climate,
     ) -> Self {
         let n = times.len() as f64;
+        let relative: Vec<f64> =
+            fit.residuals.iter().zip(&spreads).map(|(residual, spread)| residual / spread).collect();
+        let climate = Climate { memory: memory(&times, &relative, design.ncols(), climate), ..climate };
         let independent = n * n / variance_of_sum(&times, std::iter::repeat(1.0), climate.memory);
         let df = (independent - design.ncols() as f64).max(0.25 * (n - design.ncols() as f64));
-        let mut sizes: Vec<f64> = fit.residuals.iter().zip(&spreads).map(|(r, spread)| (r / spread).abs()).collect();
+        let mut sizes: Vec<f64> = relative.iter().map(|residual| residual.abs()).collect();
         let limit = CLIP * 1.4826 * median(&mut sizes).unwrap_or(0.0);
         let unit = (sizes.iter().map(|size| size.min(limit).powi(2)).sum::<f64>() / n * independent / df).sqrt();
         let deviations = spreads.iter().map(|spread| spread * unit).collect();
@@ -69,7 +74,7 @@ impl Noise {
 
     /// The variance of the sum of the points' errors, each times its loading.
     pub fn variance(&self, loadings: &[f64]) -> f64 {
-        let Climate { memory, slow_share, slow_floor } = self.climate;
+        let Climate { memory, slow_share, slow_floor, .. } = self.climate;
         let scaled = || loadings.iter().zip(&self.deviations);
         let quick = variance_of_sum(&self.times, scaled().map(|(loading, sd)| loading * sd), memory);
         let slow = scaled().map(|(loading, sd)| loading * (slow_share * sd).hypot(slow_floor));
@@ -94,4 +99,13 @@ impl Noise {
         let df: f64 = (whole - 2.0_f64).max(0.5);
         if expected > 0.0 { (df * seen / expected, df) } else { (0.0, 0.0) }
     }
+}
+
+/// The quick part's memory, from the correlation of neighbouring residuals. Each fitted column lowers that by 1 / n.
+fn memory(times: &[f64], residuals: &[f64], columns: usize, climate: Climate) -> f64 {
+    let n = times.len() as f64;
+    let lagged: f64 = residuals.windows(2).map(|pair| pair[0] * pair[1]).sum();
+    let correlation = lagged / residuals.iter().map(|residual| residual * residual).sum::<f64>() + columns as f64 / n;
+    let seen = -(times[times.len() - 1] - times[0]) / (n - 1.0) / correlation.clamp(1e-9, 0.99).ln();
+    seen.max(climate.memory).min(climate.longest_memory)
 }

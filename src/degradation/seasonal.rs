@@ -24,7 +24,7 @@ const MONTHS: Recipe = Recipe {
     learning: 0.45,
     outlier: [1.5, 3.0],
     wander: Wander { variance: 0.03, memory: 0.3 },
-    climate: Climate { memory: 0.055, slow_share: 0.3, slow_floor: 0.008 },
+    climate: Climate { memory: 0.04, longest_memory: 0.15, slow_share: 0.24, slow_floor: 0.008 },
 };
 const MONTH_PROOF: Proof = Proof { slack: [0.09, 0.1], errors: 5.2 };
 

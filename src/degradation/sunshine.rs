@@ -30,7 +30,7 @@ const PER_SUN: Recipe = Recipe {
     learning: 0.5,
     outlier: [3.0, 4.0],
     wander: Wander { variance: 0.1, memory: 0.7 },
-    climate: Climate { memory: 0.04, slow_share: 0.0, slow_floor: 0.0105 },
+    climate: Climate { memory: 0.04, longest_memory: 0.04, slow_share: 0.0, slow_floor: 0.0105 },
 };
 
 /// The weather of real days, by date.

@@ -19,7 +19,7 @@ const RATE: Recipe = Recipe {
     learning: 0.3,
     outlier: [2.5, 8.0],
     wander: Wander { variance: 0.1, memory: 0.5 },
-    climate: Climate { memory: 0.1, slow_share: 0.4, slow_floor: 0.003 },
+    climate: Climate { memory: 0.1, longest_memory: 0.1, slow_share: 0.4, slow_floor: 0.003 },
 };
 
 /// A month at a time, for finding steps.
@@ -30,7 +30,7 @@ const SEARCH: Recipe = Recipe {
     learning: 0.3,
     outlier: [2.5, 4.0],
     wander: Wander { variance: 0.1, memory: 0.5 },
-    climate: Climate { memory: 0.035, slow_share: 0.2, slow_floor: 0.003 },
+    climate: Climate { memory: 0.035, longest_memory: 0.035, slow_share: 0.2, slow_floor: 0.003 },
 };
 const PROOF: Proof = Proof { slack: [0.03, 0.08], errors: 3.2 };
 /// A step with this much evidence is dated to the day and judged again.
