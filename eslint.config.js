@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const NODE_FILES = ["eslint.config.js", "scripts/**", "tests/**", "benches/**"];
+const NODE_FILES = ["eslint.config.js", "scripts/**", "tests/**", "benches/**", "npm/types/**", "examples/*.mjs"];
 
 export default [
   { ignores: ["dist/", "target/"] },

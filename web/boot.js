@@ -9,6 +9,9 @@ function fail(text) {
 }
 
 async function boot() {
+  if (window.parent !== window && new URLSearchParams(location.search).has("host")) {
+    await import("./embed/frame.js").catch((cause) => console.error(cause));
+  }
   if (typeof WebAssembly !== "object") {
     fail("Sunfade needs WebAssembly, which this browser lacks or has turned off. Try a current Firefox, Chrome or Safari.");
     return;

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use web_sys::File;
 
-use super::{cost, fleet, plan, system};
+use super::{cost, embed, fleet, plan, system};
 
 /// One tab of the page.
 pub struct Tab {
@@ -13,7 +13,7 @@ pub struct Tab {
     pub label: &'static str,
     /// Builds its content, each time that it is shown. What must outlast that belongs in [`App`].
     pub view: fn() -> AnyView,
-    /// Takes the files that are dropped or chosen while it shows. With `None` they go to the first tab.
+    /// Takes the files that are dropped or chosen while it shows. With `None` they go to the first tab that does.
     pub open: Option<fn(App, Vec<File>)>,
 }
 
@@ -39,6 +39,10 @@ pub struct App {
     pub fleet: fleet::State,
     /// A planned system, and its simulation.
     pub plan: plan::State,
+    /// What a page that embeds this one has set.
+    pub host: embed::Host,
+    /// The ids of the tabs on offer, in order. There is at least one.
+    offered: RwSignal<Vec<&'static str>>,
 }
 
 impl App {
@@ -48,7 +52,8 @@ impl App {
         let (fleet, plan) = (fleet::State::new(), plan::State::new());
         let fleet_rate = move || fleet.report.get()?.degradation.as_ref().map(|it| [it.rate, it.low, it.high]);
         let cost = cost::State::new(system.report, Signal::derive(fleet_rate));
-        let app = Self { tab: RwSignal::new(TABS[0].id), system, cost, fleet, plan };
+        let (host, offered) = (embed::Host::default(), RwSignal::new(TABS.iter().map(|tab| tab.id).collect()));
+        let app = Self { tab: RwSignal::new(TABS[0].id), system, cost, fleet, plan, host, offered };
         provide_context(app);
         app
     }
@@ -64,19 +69,55 @@ impl App {
         TABS.iter().find(|tab| tab.id == id).unwrap_or(&TABS[0])
     }
 
-    /// Shows a tab from its top.
+    /// The tabs on offer: all of them, unless a host has chosen.
+    pub fn tabs(self) -> Vec<&'static Tab> {
+        self.offered.read().iter().filter_map(|&id| TABS.iter().find(|tab| tab.id == id)).collect()
+    }
+
+    /// Whether this tab is on offer. Nothing should lead to one that is not.
+    pub fn offers(self, id: &str) -> bool {
+        self.offered.read().contains(&id)
+    }
+
+    /// Offers only these tabs, and shows the first, unless the user has moved to one that stays.
+    pub fn offer(self, ids: &[String]) {
+        let ids: Vec<_> = ids.iter().filter_map(|id| Some(TABS.iter().find(|tab| tab.id == id)?.id)).collect();
+        let (before, now) = (self.offered.get_untracked(), self.tab.get_untracked());
+        if ids.is_empty() || ids == before {
+            return;
+        }
+        if now != ids[0] && (now == before[0] || !ids.contains(&now)) {
+            self.tab.set(ids[0]);
+        }
+        self.offered.set(ids);
+    }
+
+    /// The promise of privacy, in words that hold for where the page is.
+    pub fn privacy(self) -> &'static str {
+        match (self.host.is_present(), self.host.asks()) {
+            (false, _) => "Your data never leaves this device",
+            (true, false) => "What you add stays on this device",
+            (true, true) => "What you add stays here unless you share it",
+        }
+    }
+
+    /// Shows a tab from its top, if it is on offer.
     pub fn show(self, id: &'static str) {
+        if !untrack(|| self.offers(id)) {
+            return;
+        }
         if self.tab.get_untracked() != id {
             self.tab.set(id);
+            self.host.scroll_to_top();
         }
         window().scroll_to_with_x_and_y(0.0, 0.0);
     }
 
     /// Hands the user's files to the tab that takes them.
     pub fn open(self, files: Vec<File>) {
-        let tab = Some(untrack(|| self.current())).filter(|tab| tab.open.is_some()).unwrap_or(&TABS[0]);
-        if let Some(open) = tab.open.filter(|_| !files.is_empty()) {
-            self.show(tab.id);
+        let mut tabs = untrack(|| std::iter::once(self.current()).chain(self.tabs()));
+        if let Some((id, open)) = tabs.find_map(|tab| Some((tab.id, tab.open?))).filter(|_| !files.is_empty()) {
+            self.show(id);
             open(self, files);
         }
     }

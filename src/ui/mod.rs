@@ -10,6 +10,7 @@ pub mod jobs;
 pub mod kit;
 
 mod cost;
+mod embed;
 mod export;
 mod files;
 mod fleet;

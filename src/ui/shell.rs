@@ -3,25 +3,26 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use super::app::{App, TABS, Tab};
+use super::app::{App, Tab};
 use super::project::{self, Project};
-use super::{export, files, kit, report};
+use super::{embed, export, files, kit, report};
 
 /// The whole page.
 pub fn shell() -> AnyView {
     let app = App::provide();
     let project = Project::new(app);
-    let tabs: Vec<_> = TABS.iter().map(|tab| tab_button(app, tab)).collect();
+    let tabs = kit::live(move || kit::join(app.tabs().into_iter().map(|tab| tab_button(app, tab)).collect()));
     view! {
         <header class="masthead">
             <h1 class="brand"><img src="web/icon.svg" alt="" width="28" height="28" />"Sunfade"</h1>
-            <p class="privacy">"Your data never leaves this device"</p>
+            <p class="privacy">{move || app.privacy().to_owned()}</p>
             <div class="tabs" role="tablist" aria-label="Views" on:keydown=move |event| step(app, &event)>{tabs}</div>
             {export::shortcut(app, project)}
         </header>
         <main>
             {project::notices(project)}
             {report::heading(app)}
+            {embed::panel(app)}
             <div id="view" class="view" role="tabpanel" aria-labelledby=move || format!("tab-{}", app.tab.get())>
                 {kit::live(move || untrack(app.current().view))}
             </div>
@@ -29,7 +30,8 @@ pub fn shell() -> AnyView {
             {export::card(app, project)}
         </main>
         <footer class="colophon">
-            {concat!("Sunfade ", env!("CARGO_PKG_VERSION"), " runs in your browser. No upload, no account, no tracking.")}
+            {concat!("Sunfade ", env!("CARGO_PKG_VERSION"), " runs in your browser. ")}
+            {move || if app.host.asks() { "No account" } else { "No upload, no account" }.to_owned() + ", no tracking."}
         </footer>
         {files::receiver(project)}
     }
@@ -58,16 +60,17 @@ fn tab_button(app: App, tab: &'static Tab) -> AnyView {
 
 /// Moves among the tabs by keyboard.
 fn step(app: App, event: &KeyboardEvent) {
-    let now = TABS.iter().position(|tab| tab.id == app.tab.get_untracked()).unwrap_or(0);
+    let tabs = untrack(|| app.tabs());
+    let now = tabs.iter().position(|tab| tab.id == app.tab.get_untracked()).unwrap_or(0);
     let next = match event.key().as_str() {
         "ArrowRight" => now + 1,
-        "ArrowLeft" => now + TABS.len() - 1,
+        "ArrowLeft" => now + tabs.len() - 1,
         "Home" => 0,
-        "End" => TABS.len() - 1,
+        "End" => tabs.len() - 1,
         _ => return,
     };
     event.prevent_default();
-    let id = TABS[next % TABS.len()].id;
+    let id = tabs[next % tabs.len()].id;
     app.show(id);
     kit::focus(&format!("tab-{id}"));
 }

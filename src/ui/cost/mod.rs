@@ -43,9 +43,13 @@ pub fn view() -> AnyView {
     ])
 }
 
-/// A card that gives the cost in brief and leads to the view.
+/// A card that gives the cost in brief and leads to the view, unless a host has left that out.
 pub fn summary() -> AnyView {
     let app = App::get();
+    kit::live(move || if app.offers("cost") { untrack(|| summary_card(app)) } else { kit::nothing() })
+}
+
+fn summary_card(app: App) -> AnyView {
     let (state, current) = (app.cost, app.cost.current());
     state.follow();
     let brief = kit::live(move || match current.get() {

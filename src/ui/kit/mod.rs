@@ -42,9 +42,11 @@ pub fn join(parts: Vec<AnyView>) -> AnyView {
     parts.into_any()
 }
 
-/// Moves the keyboard's focus to the element with this id.
+/// Moves the keyboard's focus to the element with this id. In a frame, it never takes the focus from the host's page.
 pub fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
+    if let Some(element) =
+        document().get_element_by_id(id).filter(|_| !is_framed() || document().has_focus() == Ok(true))
+    {
         _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
     }
 }

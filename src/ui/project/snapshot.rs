@@ -98,7 +98,7 @@ impl Snapshot {
                 app.fleet.analyze(app.fleet.files.get(), app.fleet.inputs.get());
             }
             // Setting even the same tab builds its view afresh, without any half-typed text.
-            let tab = crate::ui::app::TABS.iter().find(|tab| tab.id == self.contents.tab).unwrap_or(app.current());
+            let tab = app.tabs().into_iter().find(|tab| tab.id == self.contents.tab).unwrap_or(app.current());
             app.tab.set(tab.id);
         });
         Ok(())

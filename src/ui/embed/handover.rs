@@ -1,0 +1,87 @@
+//! Data that the host hands in. Its report is worked out apart from the view, so that nothing that a visitor does
+//! there can enter it, delay it or turn into its error.
+
+use js_sys::{Array, Object};
+use leptos::prelude::*;
+use sunfade::api::{AnalyzeOptions, Error};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::File;
+
+use super::bridge::{self, get};
+use super::subject::{Data, Sender, Subject};
+use crate::ui::app::App;
+use crate::ui::jobs::{Lane, to_js};
+
+/// The host's latest data for each subject, with the id that it gave.
+#[derive(Clone, Copy)]
+pub struct Handovers {
+    app: App,
+    lanes: [Lane; 2],
+    latest: StoredValue<[Option<(JsValue, Data)>; 2], LocalStorage>,
+}
+
+impl Handovers {
+    pub fn new(app: App) -> Self {
+        let (lanes, latest) = (Subject::ALL.map(|_| Lane::default()), StoredValue::new_local([None, None]));
+        let this = Self { app, lanes, latest };
+        for (at, lane) in lanes.into_iter().enumerate() {
+            Effect::new(move || {
+                if let (Some(error), Some((id, _))) = (lane.error.get(), &this.latest.read_value()[at]) {
+                    refuse(id, &error);
+                }
+            });
+        }
+        this
+    }
+
+    /// Shows the data of an `open` message, and answers it.
+    pub fn open(self, message: &JsValue) {
+        let Some(subject) = get(message, "view").as_string().and_then(|id| Subject::named(&id)) else { return };
+        let files = Array::from(&get(message, "files")).iter().map(JsCast::unchecked_into).collect();
+        let (id, options) = (get(message, "id"), get(message, "options"));
+        let data = match subject.understand(files, options.clone()) {
+            Ok(data) => data,
+            Err(error) => return refuse(&id, &error),
+        };
+        if let Some(field) = lost_key(&options, &data.request()) {
+            return refuse(&id, &Error::at_field(field, "There is no such option, or it cannot have this value."));
+        }
+        let lane = self.lanes[subject as usize];
+        lane.error.set(None);
+        subject.send(lane, &data, Sender::Host(id.clone()), || ());
+        subject.show(self.app, &data);
+        self.latest.write_value()[subject as usize] = Some((id, data));
+    }
+
+    /// Whether these are the very files that the host gave.
+    pub fn gave(self, files: &[File]) -> bool {
+        self.latest.read_value().iter().flatten().any(|(_, data)| data.files == files)
+    }
+
+    /// Whether all of `shown` comes from the host, so that there is nothing to ask the visitor for.
+    pub fn is_hosts(self, subject: Subject, shown: &Data) -> bool {
+        let Some((_, given)) = &self.latest.read_value()[subject as usize] else { return false };
+        let under_new_terms = || {
+            let options: AnalyzeOptions = serde_wasm_bindgen::from_value(given.request()).unwrap_or_default();
+            Data::new(given.files.clone(), &AnalyzeOptions { warranty: self.app.host.warranty.get(), ..options })
+        };
+        given == shown || (subject == Subject::System && under_new_terms() == *shown)
+    }
+}
+
+fn refuse(id: &JsValue, error: &Error) {
+    bridge::post("error", &[("id", id), ("error", &to_js(error).unwrap_or_default())]);
+}
+
+/// The path of a value in `given` that `understood` lacks, such as a misspelt option.
+fn lost_key(given: &JsValue, understood: &JsValue) -> Option<String> {
+    let keys = Object::keys(given.dyn_ref::<Object>()?);
+    keys.iter().filter_map(|key| key.as_string()).find_map(|key| {
+        let (given, understood) = (get(given, &key), get(understood, &key));
+        if understood.is_null_or_undefined() {
+            (!given.is_null_or_undefined()).then_some(key)
+        } else {
+            lost_key(&given, &understood).map(|rest| format!("{key}.{rest}"))
+        }
+    })
+}

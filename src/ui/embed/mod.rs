@@ -1,0 +1,96 @@
+//! The page inside a host's `<sunfade-app>`: the host's settings, its data, and what a visitor shares with it.
+//!
+//! `web/embed/frame.js` checks the host's messages. A report leaves by `Subject::send` alone, which works it out anew
+//! from the data that it is given and never reads a view's report.
+
+mod bridge;
+mod handover;
+mod sharing;
+mod subject;
+
+use leptos::prelude::*;
+use serde::Deserialize;
+use sunfade::api::Warranty;
+use wasm_bindgen::JsValue;
+
+use super::app::App;
+use super::kit;
+use handover::Handovers;
+
+/// What the host asks visitors to share.
+#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Share {
+    #[default]
+    Nothing,
+    Result,
+    Files,
+}
+
+/// What the page's host has set. A page with no host keeps the defaults.
+#[derive(Clone, Copy, Default)]
+pub struct Host {
+    /// The warranty that a system is judged by, until the visitor types another.
+    pub warranty: RwSignal<Warranty>,
+    share: RwSignal<Share>,
+}
+
+impl Host {
+    /// Whether the host asks visitors to share their results.
+    pub fn asks(self) -> bool {
+        self.share.get() != Share::Nothing
+    }
+
+    /// Whether the page is in a `<sunfade-app>`.
+    pub fn is_present(self) -> bool {
+        bridge::host().is_some()
+    }
+
+    /// Asks the host to bring the top of the page into sight, which a frame cannot do itself.
+    pub fn scroll_to_top(self) {
+        bridge::post("scroll", &[]);
+    }
+}
+
+/// Starts to hear the host, if there is one, and gives the card in which a visitor is asked to share.
+pub fn panel(app: App) -> AnyView {
+    let Some(origin) = bridge::host() else { return kit::nothing() };
+    let handovers = Handovers::new(app);
+    bridge::listen(move |command| match bridge::get(command, "type").as_string().as_deref() {
+        Some("configure") => configure(app, command),
+        Some("open") => handovers.open(command),
+        _ => {}
+    });
+    keep_warranty(app, handovers);
+    bridge::post("ready", &[]);
+    sharing::view(app, handovers, origin)
+}
+
+fn configure(app: App, settings: &JsValue) {
+    let views = js_sys::Array::from(&bridge::get(settings, "views"));
+    app.offer(&views.iter().filter_map(|id| id.as_string()).collect::<Vec<_>>());
+    bridge::adopt(app.cost.defaults, settings, "defaults");
+    bridge::adopt(app.host.warranty, settings, "warranty");
+    bridge::adopt(app.host.share, settings, "share");
+}
+
+/// Judges each new file by the host's warranty, and follows changes to it. Terms that the visitor typed stay.
+fn keep_warranty(app: App, handovers: Handovers) {
+    let system = app.system;
+    Effect::new(move |before: Option<(Vec<web_sys::File>, Warranty)>| {
+        let (old_files, old_terms) = before.unwrap_or_default();
+        // A new request would end the one that is under way.
+        if system.lane.progress.read().is_some() {
+            return (old_files, old_terms);
+        }
+        let (files, terms, mut inputs) = (system.files.get(), app.host.warranty.get(), system.inputs.get_untracked());
+        let held = std::mem::replace(&mut inputs.options.warranty, terms);
+        let fresh = !files.iter().any(|file| old_files.contains(file))
+            && held == Warranty::default()
+            && !handovers.gave(&files);
+        if !files.is_empty() && held != terms && (fresh || held == old_terms) {
+            system.analyze(files.clone(), inputs);
+        }
+        (files, terms)
+    });
+}
