@@ -63,7 +63,7 @@ impl Handovers {
         let Some((_, given)) = &self.latest.read_value()[subject as usize] else { return false };
         let under_new_terms = || {
             let options: AnalyzeOptions = serde_wasm_bindgen::from_value(given.request()).unwrap_or_default();
-            Data::new(given.files.clone(), &AnalyzeOptions { warranty: self.app.host.warranty.get(), ..options })
+            Data::new(given.files.clone(), &AnalyzeOptions { warranty: self.app.system.warranty.get(), ..options })
         };
         given == shown || (subject == Subject::System && under_new_terms() == *shown)
     }

@@ -30,8 +30,6 @@ enum Share {
 /// What the page's host has set. A page with no host keeps the defaults.
 #[derive(Clone, Copy, Default)]
 pub struct Host {
-    /// The warranty that a system is judged by, until the visitor types another.
-    pub warranty: RwSignal<Warranty>,
     share: RwSignal<Share>,
 }
 
@@ -61,7 +59,7 @@ pub fn panel(app: App) -> AnyView {
         Some("open") => handovers.open(command),
         _ => {}
     });
-    keep_warranty(app, handovers);
+    follow_warranty(app);
     bridge::post("ready", &[]);
     sharing::view(app, handovers, origin)
 }
@@ -70,27 +68,25 @@ fn configure(app: App, settings: &JsValue) {
     let views = js_sys::Array::from(&bridge::get(settings, "views"));
     app.offer(&views.iter().filter_map(|id| id.as_string()).collect::<Vec<_>>());
     bridge::adopt(app.cost.defaults, settings, "defaults");
-    bridge::adopt(app.host.warranty, settings, "warranty");
+    bridge::adopt(app.system.warranty, settings, "warranty");
     bridge::adopt(app.host.share, settings, "share");
 }
 
-/// Judges each new file by the host's warranty, and follows changes to it. Terms that the visitor typed stay.
-fn keep_warranty(app: App, handovers: Handovers) {
+/// Judges what is open by the host's warranty whenever that changes. Terms that the visitor typed stay.
+fn follow_warranty(app: App) {
     let system = app.system;
-    Effect::new(move |before: Option<(Vec<web_sys::File>, Warranty)>| {
-        let (old_files, old_terms) = before.unwrap_or_default();
+    Effect::new(move |before: Option<Warranty>| {
+        let before = before.unwrap_or_default();
         // A new request would end the one that is under way.
         if system.lane.progress.read().is_some() {
-            return (old_files, old_terms);
+            return before;
         }
-        let (files, terms, mut inputs) = (system.files.get(), app.host.warranty.get(), system.inputs.get_untracked());
-        let held = std::mem::replace(&mut inputs.options.warranty, terms);
-        let fresh = !files.iter().any(|file| old_files.contains(file))
-            && held == Warranty::default()
-            && !handovers.gave(&files);
-        if !files.is_empty() && held != terms && (fresh || held == old_terms) {
-            system.analyze(files.clone(), inputs);
+        let (terms, files, mut inputs) =
+            (system.warranty.get(), system.files.get_untracked(), system.inputs.get_untracked());
+        if terms != before && inputs.options.warranty == before {
+            inputs.options.warranty = terms;
+            if files.is_empty() { system.inputs.set(inputs) } else { system.analyze(files, inputs) }
         }
-        (files, terms)
+        terms
     });
 }

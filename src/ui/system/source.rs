@@ -4,16 +4,19 @@ use leptos::prelude::*;
 use sunfade::api::{SAMPLES, Sample};
 
 use super::State;
+use crate::ui::app::App;
 use crate::ui::{files, kit};
 
 /// The first screen.
 pub fn welcome(state: State) -> AnyView {
+    let host = App::get().host;
     view! {
         <section class="welcome">
             <h2>"How fast are your solar panels ageing?"</h2>
             <p class="lead">
                 "Open your production history to learn how much output you lose each year, how sure that is, and what \
-                 it costs. Your file is read in this browser and is never uploaded."
+                 it costs. Your file is read in this browser"
+                {move || if host.asks() { "." } else { " and is never uploaded." }.to_owned()}
             </p>
             <div class="dropzone">
                 <img src="web/icon.svg" alt="" width="56" height="56" />

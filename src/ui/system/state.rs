@@ -6,7 +6,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use sunfade::api::reading::{ReadReport, Role};
-use sunfade::api::{AnalyzeOptions, Report};
+use sunfade::api::{AnalyzeOptions, Report, Warranty};
 use web_sys::File;
 
 use crate::ui::jobs::{Files, Lane};
@@ -39,6 +39,8 @@ pub struct State {
     pub inputs: RwSignal<Inputs>,
     /// The latest result.
     pub report: RwSignal<Option<Arc<Report>>>,
+    /// The warranty that a fresh start is judged by. The page's host may set it.
+    pub warranty: RwSignal<Warranty>,
     /// Where analyses run.
     pub lane: Lane,
     /// The latest analysis, until it succeeds. A refused one can still be corrected.
@@ -55,6 +57,7 @@ impl State {
             files: RwSignal::new_local(Vec::new()),
             inputs: RwSignal::default(),
             report: RwSignal::new(None),
+            warranty: RwSignal::default(),
             lane: Lane::default(),
             attempt: RwSignal::new_local(None),
             refused: RwSignal::new(None),
@@ -73,7 +76,7 @@ impl State {
     pub fn open(self, files: Vec<File>) {
         let Attempt { files: mut all, inputs } = untrack(|| self.current());
         if inputs.sample.is_some() {
-            return self.analyze(files, Inputs::default());
+            return self.analyze(files, self.fresh());
         }
         let bad = untrack(|| self.unreadable());
         let same =
@@ -95,7 +98,7 @@ impl State {
     pub fn open_sample(self, id: &'static str) {
         self.forget_attempt();
         self.lane.run("sample", id, &[], move |files: Files| {
-            self.analyze(files.to_vec(), Inputs { sample: Some(id.into()), ..Inputs::default() });
+            self.analyze(files.to_vec(), Inputs { sample: Some(id.into()), ..self.fresh() });
         });
     }
 
@@ -136,7 +139,7 @@ impl State {
         self.forget_attempt();
         self.report.set(None);
         self.files.set(Vec::new());
-        self.inputs.set(Inputs::default());
+        self.inputs.set(self.fresh());
     }
 
     /// Drops a refused attempt, so that only the last result is left.
@@ -144,6 +147,13 @@ impl State {
         self.inspector.cancel();
         self.attempt.set(None);
         self.refused.set(None);
+    }
+
+    /// The inputs of a fresh start.
+    fn fresh(self) -> Inputs {
+        let mut inputs = Inputs::default();
+        inputs.options.warranty = self.warranty.get_untracked();
+        inputs
     }
 
     fn inspect(self) {
