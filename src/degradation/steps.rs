@@ -164,6 +164,9 @@ impl Search<'_> {
     /// `least` apiece. Judged singly, a staircase of false steps and a false slope would prop each other up. Also
     /// gives the closest call.
     pub fn prune(&self, mut steps: Vec<Day>, least: f64) -> (Vec<Day>, Option<Doubt>) {
+        if steps == self.edits.add {
+            return (steps, None);
+        }
         let mut removed = Vec::new();
         let mut fitted = self.fit(&steps);
         while steps.iter().any(|step| !self.edits.add.contains(step)) {

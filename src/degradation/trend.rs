@@ -194,9 +194,10 @@ impl Scatter {
         let usual = mean(squares.iter().copied())?;
         let season =
             CycleMean::new(points.iter().zip(&squares).map(|(p, square)| (p.time, square / usual, 1.0)), SEASON_WIDTH);
+        let (for_weight, for_spread) = (season.powf(recipe.learning), season.powf(SPREAD_LEARNING / 2.0));
         let judge = |(point, residual): (&Point, &f64)| {
-            let learnt = season.at(point.time).powf(recipe.learning);
-            let spread = point.spread * season.at(point.time).powf(SPREAD_LEARNING / 2.0);
+            let learnt = for_weight.at(point.time);
+            let spread = point.spread * for_spread.at(point.time);
             let excess = residual / (spread * unit) / recipe.outlier[usize::from(*residual > 0.0)];
             (spread, point.weight / learnt / (1.0 + excess * excess))
         };

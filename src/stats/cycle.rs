@@ -42,6 +42,11 @@ impl CycleMean {
         }))
     }
 
+    /// Every mean raised to a power.
+    pub fn powf(&self, power: f64) -> Self {
+        Self(self.0.map(|mean| mean.powf(power)))
+    }
+
     /// The mean at this time's place in the cycle.
     pub fn at(&self, time: f64) -> f64 {
         self.0[bin(time)]

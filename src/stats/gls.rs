@@ -39,6 +39,20 @@ impl Precision {
         Self { weights: weights.to_vec(), pivots, multipliers }
     }
 
+    /// For each point, the quadratic form of `x` with all before that point set to zero. What the level explains of a
+    /// tail is a quadratic `a y² + 2 b y + c` in its first weighted value, which is carried back from the end.
+    fn tail_squares(&self, x: &[f64]) -> Vec<f64> {
+        let (mut a, mut b, mut c, mut own, mut next) = (0.0, 0.0, 0.0, 0.0, 0.0);
+        let mut squares = vec![0.0; x.len()];
+        for i in (0..x.len()).rev() {
+            let (m, y) = (self.multipliers.get(i).copied().unwrap_or(0.0), self.weights[i] * x[i]);
+            (a, b) = (1.0 / self.pivots[i] + m * m * a, m * (a * next + b));
+            (c, own, next) = (c + (a * y + 2.0 * b) * y, own + y * x[i], y);
+            squares[i] = own - c;
+        }
+        squares
+    }
+
     /// Multiplies a vector by the inverse covariance.
     pub fn apply(&self, x: &[f64]) -> Vec<f64> {
         let mut level: Vec<f64> = x.iter().zip(&self.weights).map(|(x, weight)| x * weight).collect();
@@ -89,14 +103,13 @@ impl Fit {
         let n = self.residuals.len();
         let pull = self.precision.apply(&self.residuals);
         let mut sums = vec![(0.0, 0.0); self.estimators.ncols()];
-        let (mut shift, mut gains, mut total_pull) = (vec![0.0; n], vec![0.0; n], 0.0);
+        let (wholes, mut gains, mut total_pull) = (self.precision.tail_squares(profile), vec![0.0; n], 0.0);
         for i in (1..n).rev() {
-            shift[i] = profile[i];
             total_pull += profile[i] * pull[i];
             for (j, sum) in sums.iter_mut().enumerate() {
                 *sum = (sum.0 + profile[i] * self.estimators[(i, j)], sum.1 + profile[i] * self.weighted[(i, j)]);
             }
-            let whole: f64 = self.precision.apply(&shift).iter().zip(&shift).map(|(a, b)| a * b).sum();
+            let whole = wholes[i];
             let new = whole - sums.iter().map(|(a, b)| a * b).sum::<f64>();
             gains[i] = if new > 1e-6 * whole { total_pull * total_pull / new } else { 0.0 };
         }

@@ -51,17 +51,19 @@ test("a chart is read by arrow keys and as a table", () =>
     await chart.press("ArrowRight");
     const expected = new RegExp(`Jan 2, 2014[^]*${days[1].kwh.toFixed(2)}`);
     await eventually(async () => assert.match(await page.locator(".chart-tip").innerText(), expected));
-    await page.getByText("Show as a table").first().click();
-    assert.match(await page.locator("tbody tr").nth(1).innerText(), expected);
+    const figure = page.locator("figure", { has: chart });
+    await figure.getByText("Show as a table").click();
+    assert.match(await figure.locator("tbody tr").nth(1).innerText(), expected);
   }));
 
-test("the later of two files wins", () =>
+test("a file dropped during an analysis joins it, and the earlier answer never replaces the later", () =>
   withPage(async (page) => {
-    await dropFiles(page, file);
-    await dropFiles(page, tempFile("later.csv", dailyCsv(days.slice(0, 365))));
-    await eventually(async () => assert.equal(await valueOf(page, "last-day"), "2014-12-31"));
+    await dropFiles(page, tempFile("later-years.csv", dailyCsv(days.slice(365))));
+    await dropFiles(page, tempFile("first-year.csv", dailyCsv(days.slice(0, 365))));
+    await eventually(async () => assert.equal(await valueOf(page, "first-day"), "2014-01-01"));
     await waitForOutcome(page);
-    assert.equal(await valueOf(page, "last-day"), "2014-12-31");
+    assert.equal(await valueOf(page, "first-day"), "2014-01-01");
+    assert.equal(await valueOf(page, "last-day"), days.at(-1).date);
   }));
 
 test("cancelling ends a worker that hangs, and the next file gets a new one", () =>

@@ -33,6 +33,21 @@ fn the_greatest_gain_is_at_a_planted_shift() {
     assert_eq!((0..50).max_by(|&a, &b| gains[a].total_cmp(&gains[b])), Some(31));
 }
 
+/// Expected: the definition, which is the fall in the sum of squares when the model is fitted again with the shift.
+#[test]
+fn a_gain_is_what_fitting_the_shift_would_save() {
+    let (y, profile): (_, Vec<f64>) = (series(), (0..67).map(|i| f64::from(i).cos()).collect());
+    let (times, fit) = line_through(&y);
+    let precision = || Precision::new(&times, &[1.0; 67], Wander { variance: 0.5, memory: 4.0 });
+    let squares =
+        |fit: &Fit| precision().apply(&fit.residuals).iter().zip(&fit.residuals).map(|(a, b)| a * b).sum::<f64>();
+    for at in [1, 30, 66] {
+        let design = DMatrix::from_fn(67, 3, |i, j| [1.0, times[i], profile[i] * f64::from(i >= at)][j]);
+        let saved = squares(&fit) - squares(&Fit::new(&design, &y, precision()).unwrap());
+        assert_close(fit.shift_gains(&profile)[at], saved, 1e-4);
+    }
+}
+
 /// Planted: uniform noise of width 1 above the line 2 + 3 x, whose 0.9 quantile is 2.9 + 3 x.
 #[test]
 fn a_quantile_fit_finds_the_planted_quantile() {
