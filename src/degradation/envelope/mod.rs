@@ -12,13 +12,13 @@ use super::trend::{Recipe, Trend};
 use crate::stats::gls::Wander;
 
 /// Two months at a time, overlapping by half, for the rate.
-const WIDE: Cut = Cut { reach: 15, least_days: 14, top: 0.033, sharpness: 4.0, brightness: 2.0 };
+const WIDE: Cut = Cut { reach: 15, least_days: 14, top: 0.04, sharpness: 3.5, brightness: 2.0 };
 const RATE: Recipe = Recipe {
     harmonics: 3,
     reshaping: false,
     learning: 0.3,
     outlier: [2.5, 8.0],
-    wander: Wander { variance: 0.1, memory: 0.5 },
+    wander: Wander { variance: 0.22, memory: 0.5 },
     climate: Climate { memory: 0.1, longest_memory: 0.1, slow_share: 0.4, slow_floor: 0.003 },
 };
 
