@@ -43,6 +43,7 @@ fn run(name: &str, asked: JsValue, files: &[NamedBytes], progress: &mut dyn FnMu
 
 fn read(file: &NamedBytes) -> Result<InputFile, Error> {
     let (name, content, mut bytes) = (file.name(), file.bytes(), Vec::new());
+    api::reading::check_size(&name, content.length().into())?;
     if bytes.try_reserve_exact(content.length() as usize).is_err() {
         return Err(Error { file: Some(name), ..Error::new("It is too large for the engine's memory.") });
     }

@@ -50,6 +50,7 @@ fn read_all(files: &Files, progress: &mut dyn FnMut(Progress)) -> Result<Vec<Inp
 fn read(file: &File, progress: &mut dyn FnMut(Progress)) -> Result<InputFile, Error> {
     let refuse = |cause: &str| Error { file: Some(file.name()), ..Error::new(cause) };
     let unreadable = |_| refuse("It could not be read. It may be a folder, or have moved or changed: choose it again.");
+    api::reading::check_size(&file.name(), file.size() as u64)?;
     let size = file.size() as usize;
     let mut bytes = Vec::new();
     bytes.try_reserve_exact(size).map_err(|_| refuse("It is too large for this browser's memory."))?;

@@ -12,8 +12,8 @@ pub const NESTING: usize = 3;
 pub const MEMBERS: usize = 20_000;
 /// The cells of one sheet, counting the empty ones before a row's last.
 pub const SHEET_CELLS: usize = 50_000_000;
-/// The cells within the bounds of an ods sheet, all of which its reader holds in memory.
-pub const ODS_CELLS: usize = 10_000_000;
+/// The cells within the bounds of an ods or xls sheet, all of which their readers hold in memory.
+pub const HELD_CELLS: usize = 10_000_000;
 /// The columns of a table: a year of hours fits across one.
 pub const COLUMNS: usize = 16_384;
 /// The bytes of one cell.

@@ -2,6 +2,7 @@
 
 use std::io::{Cursor, Read};
 
+use flate2::read::MultiGzDecoder;
 use zip::ZipArchive;
 
 use super::table::Table;
@@ -26,12 +27,21 @@ pub type Visit<'v> = &'v mut dyn FnMut(&Origin, Result<Table<'_>, Fault>);
 /// # Errors
 /// The file is no table, is damaged, or passes one of the [`limits`].
 pub fn each_table(name: &str, bytes: &[u8], visit: Visit) -> Result<(), Fault> {
-    if bytes.len() > limits::FILE_BYTES {
+    check_size(bytes.len() as u64)?;
+    let mut opener = Opener { room: limits::UNPACKED_BYTES, visit };
+    opener.open(&Origin { name: name.into(), ..Origin::default() }, bytes, 0)
+}
+
+/// Holds a file's size against the limit.
+///
+/// # Errors
+/// It is too large.
+pub fn check_size(bytes: u64) -> Result<(), Fault> {
+    if bytes > limits::FILE_BYTES as u64 {
         let most = limits::FILE_BYTES / limits::MEGABYTE;
         return Err(Fault::new(format!("The file is larger than {most} MB. Export a coarser step, such as days.")));
     }
-    let mut opener = Opener { room: limits::UNPACKED_BYTES, visit };
-    opener.open(&Origin { name: name.into(), ..Origin::default() }, bytes, 0)
+    Ok(())
 }
 
 struct Opener<'v> {
@@ -48,13 +58,9 @@ impl Opener<'_> {
             }
             [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => self.zip(origin, bytes, depth),
             [0x1F, 0x8B, ..] => {
-                // The last four bytes tell the size. A giant is measured first, so that it takes no memory.
-                let told = bytes.last_chunk().map_or(0, |size| u32::from_le_bytes(*size) as usize);
-                if told > self.room {
-                    self.measure(&mut flate2::read::MultiGzDecoder::new(bytes))?;
-                }
-                let inner = self
-                    .inflate(&mut flate2::read::MultiGzDecoder::new(bytes), told.min(bytes.len().saturating_mul(20)))?;
+                // A gzip tells the size of its last part only. It is measured first, so that a giant takes no memory.
+                let size = self.measure(&mut MultiGzDecoder::new(bytes))?;
+                let inner = inflate(&mut MultiGzDecoder::new(bytes), size)?;
                 self.open(origin, &inner, depth + 1)
             }
             [0xD0, 0xCF, 0x11, 0xE0, ..] => self.sheets(origin, workbook::xls(bytes)?),
@@ -103,7 +109,8 @@ impl Opener<'_> {
         for (index, name) in members {
             let mut member = archive.by_index(index).map_err(damaged)?;
             let size = member.size() as usize;
-            let inner = self.inflate(&mut member, size)?;
+            self.spend(size)?;
+            let inner = inflate(&mut member, size)?;
             let origin = Origin { name: format!("{}/{name}", origin.name), sheet: false, among_others };
             match self.open(&origin, &inner, depth + 1) {
                 Err(fault) if fault == too_large() => return Err(fault),
@@ -128,24 +135,24 @@ impl Opener<'_> {
         Ok(())
     }
 
-    fn inflate(&mut self, packed: &mut dyn Read, expected: usize) -> Result<Vec<u8>, Fault> {
-        let (mut bytes, mut chunk) = (Vec::with_capacity(expected.min(self.room)), vec![0; 1 << 16]);
-        loop {
-            let read = packed.read(&mut chunk).map_err(damaged)?;
-            if read == 0 {
-                return Ok(bytes);
-            }
-            self.room = self.room.checked_sub(read).ok_or_else(too_large)?;
-            bytes.extend_from_slice(&chunk[..read]);
-        }
+    /// Unpacks without keeping anything, to hold the size against the limit.
+    fn measure(&mut self, packed: &mut dyn Read) -> Result<usize, Fault> {
+        let size = std::io::copy(&mut packed.take(self.room as u64 + 1), &mut std::io::sink()).map_err(damaged)?;
+        self.spend(size as usize).map(|()| size as usize)
     }
 
-    /// Unpacks without keeping anything, to hold the size against the limit.
-    fn measure(&mut self, packed: &mut dyn Read) -> Result<(), Fault> {
-        let size = std::io::copy(&mut packed.take(self.room as u64 + 1), &mut std::io::sink()).map_err(damaged)?;
-        self.room = self.room.checked_sub(size as usize).ok_or_else(too_large)?;
+    fn spend(&mut self, size: usize) -> Result<(), Fault> {
+        self.room = self.room.checked_sub(size).ok_or_else(too_large)?;
         Ok(())
     }
+}
+
+/// Unpacks `size` bytes, and refuses to go on past them.
+fn inflate(packed: &mut dyn Read, size: usize) -> Result<Vec<u8>, Fault> {
+    let mut bytes = Vec::new();
+    bytes.try_reserve_exact(size + 1).map_err(|_| Fault::new("Unpacked, it is too large for this device's memory."))?;
+    packed.take(size as u64 + 1).read_to_end(&mut bytes).map_err(damaged)?;
+    if bytes.len() > size { Err(damaged("it is longer than it says")) } else { Ok(bytes) }
 }
 
 pub(super) fn too_large() -> Fault {

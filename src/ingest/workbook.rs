@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::io::{BufRead, BufReader, Cursor, Read};
 
-use calamine::{Data, Ods, Reader, Xls, Xlsx};
+use calamine::{Data, Ods, Reader, Xls, XlsError, XlsOptions, Xlsx};
 
 use super::unpack::{damaged, too_large};
 use super::{Fault, limits};
@@ -37,7 +37,13 @@ pub fn xlsx(bytes: &[u8]) -> Result<Vec<Sheet>, Fault> {
 }
 
 pub fn xls(bytes: &[u8]) -> Result<Vec<Sheet>, Fault> {
-    whole(Xls::new(Cursor::new(bytes)).map_err(damaged)?.worksheets())
+    let mut options = XlsOptions::default();
+    options.max_cells = limits::HELD_CELLS;
+    match Xls::new_with_options(Cursor::new(bytes), options) {
+        Ok(mut book) => whole(book.worksheets()),
+        Err(XlsError::CellLimitExceeded { .. }) => Err(too_many(limits::HELD_CELLS)),
+        Err(error) => Err(damaged(error)),
+    }
 }
 
 /// Measures an ods file's `content.xml`, in which a few bytes can ask for a cell to be repeated millions of times.
@@ -60,7 +66,7 @@ pub fn check_ods(content: &mut dyn Read) -> Result<(), Fault> {
             _ => {}
         }
     }
-    if cells > limits::ODS_CELLS { Err(too_many(limits::ODS_CELLS)) } else { Ok(()) }
+    if cells > limits::HELD_CELLS { Err(too_many(limits::HELD_CELLS)) } else { Ok(()) }
 }
 
 fn too_many(limit: usize) -> Fault {

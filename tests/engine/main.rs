@@ -7,6 +7,7 @@ mod command_line;
 mod cost;
 mod export;
 mod fleet;
+mod fuzzed;
 mod ingest;
 mod invariance;
 mod lcoe;

@@ -105,6 +105,14 @@ pub fn is_weather(file: &InputFile) -> bool {
     opened.is_ok() && weather && !other
 }
 
+/// Refuses a file by its size in bytes, so that a giant need not be read.
+///
+/// # Errors
+/// It passes the limit.
+pub fn check_size(name: &str, bytes: u64) -> Result<(), Error> {
+    crate::ingest::unpack::check_size(bytes).map_err(|fault| file_error(name, fault))
+}
+
 struct Outcome {
     assembled: Result<Assembled, Error>,
     weather: Option<Weather>,

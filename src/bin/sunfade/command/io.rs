@@ -8,6 +8,7 @@ use sunfade::api::{Error, InputFile};
 /// Reads a file whole.
 pub fn read(path: &Path) -> Result<InputFile, Error> {
     let name = path.display().to_string();
+    sunfade::api::reading::check_size(&name, path.metadata().map_or(0, |about| about.len()))?;
     match std::fs::read(path) {
         Ok(bytes) => Ok(InputFile { name, bytes }),
         Err(error) => Err(Error { file: Some(name), ..Error::new(error.to_string()) }),
