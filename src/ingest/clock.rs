@@ -184,5 +184,5 @@ fn equal(a: &[u8], b: &[u8]) -> bool {
 }
 
 fn whole(cell: &str) -> Option<i32> {
-    cell.trim_end_matches(".0").trim_end_matches('.').parse().ok()
+    cell.parse().or_else(|_| cell.trim_end_matches(".0").trim_end_matches('.').parse()).ok()
 }

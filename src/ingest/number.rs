@@ -30,9 +30,10 @@ impl Number<'_> {
 
 /// Whether a cell says that there is no value: it is empty, or `NaN`, `--`, `n/a` or the like.
 pub fn is_missing(cell: &str) -> bool {
-    !cell.chars().any(char::is_alphanumeric)
-        || cell.starts_with('#') && !cell.ends_with(|c: char| c.is_ascii_digit())
-        || vocabulary::MISSING.split('|').any(|mark| mark.eq_ignore_ascii_case(cell))
+    !cell.ends_with(|c: char| c.is_ascii_digit())
+        && (!cell.chars().any(char::is_alphanumeric)
+            || cell.starts_with('#')
+            || vocabulary::MISSING.split('|').any(|mark| mark.eq_ignore_ascii_case(cell)))
 }
 
 /// Reads a finite number. Nothing but a unit or `%` may follow it.

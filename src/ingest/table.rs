@@ -169,6 +169,31 @@ impl<'t> Rows<'t> {
         !row.cells.is_empty()
     }
 
+    /// The same as [`Rows::next`], but quicker on a wide table: only the cells of `columns`, which ascend, are sure to
+    /// be there.
+    pub fn next_of(&mut self, columns: &[usize], row: &mut Row<'t>) -> bool {
+        let rest = self.text.get(self.at..).unwrap_or_default();
+        let start = rest.len() - rest.trim_start_matches(['\n', '\r']).len();
+        let end = memchr::memchr3(b'\n', b'\r', b'"', &rest.as_bytes()[start..]).map(|length| start + length);
+        let Some(end) = end.filter(|&end| rest.as_bytes()[end] != b'"' && self.separator != b' ') else {
+            return self.next(row);
+        };
+        let (line, mut from) = (&rest.as_bytes()[..end], start);
+        row.cells.clear();
+        for &column in columns {
+            while from <= end && row.cells.len() <= column {
+                let to = next_mark(line, from, self.separator);
+                row.cells.push(if row.cells.len() == column { trimmed(&rest[from..to]) } else { "" });
+                from = to + 1;
+            }
+        }
+        if row.cells.iter().all(|cell| cell.is_empty()) {
+            return self.next(row);
+        }
+        (row.offset, self.at) = (self.at + start, self.at + end + 1);
+        true
+    }
+
     /// Reads a cell, and stops at the separator or line end after it.
     #[inline]
     fn cell(&mut self) -> &'t str {
@@ -180,14 +205,7 @@ impl<'t> Rows<'t> {
             end = next_mark(bytes, end + 1, self.separator);
         }
         self.at = end;
-        let cell = &self.text[start..end];
-        match cell.as_bytes() {
-            [] | [b'0'..=b'9'] | [b'0'..=b'9', .., b'0'..=b'9'] => cell,
-            _ => {
-                let padding = |c: char| c.is_whitespace() || "\"'\u{feff}\u{200b}\u{200e}\0\u{1a}".contains(c);
-                cell.trim_start_matches(|c| c == '=' || padding(c)).trim_end_matches(padding)
-            }
-        }
+        trimmed(&self.text[start..end])
     }
 
     /// Where the cell's quotes close, if it has them and they close at the cell's end.
@@ -207,6 +225,20 @@ impl<'t> Rows<'t> {
                 _ => return Some(at),
             }
         }
+    }
+}
+
+/// A cell without the spaces and quotes around it.
+#[inline(always)]
+fn trimmed(cell: &str) -> &str {
+    #[inline(never)]
+    fn trim(cell: &str) -> &str {
+        let padding = |c: char| c.is_whitespace() || "\"'\u{feff}\u{200b}\u{200e}\0\u{1a}".contains(c);
+        cell.trim_start_matches(|c| c == '=' || padding(c)).trim_end_matches(padding)
+    }
+    match cell.as_bytes() {
+        [] | [b'0'..=b'9'] | [b'-' | b'0'..=b'9', .., b'0'..=b'9'] => cell,
+        _ => trim(cell),
     }
 }
 

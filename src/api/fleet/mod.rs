@@ -107,6 +107,7 @@ pub fn fleet(
     let fit = paper::fit(&systems, request.model, grouping.as_ref(), request.year, &mut fitting);
     let no_model = fit.as_ref().err().map(|why| format!("The {} model cannot be fitted: {why}.", request.model.name()));
     let (outcome, by) = (fit.ok(), grouping.as_ref());
+    progress(Progress { stage: "Making the report".into(), done: 1.0 });
 
     let parts = Parts { own: &own, headline: headline.as_ref(), outcome: outcome.as_ref(), group: group.as_ref() };
     let reports: Vec<_> =
@@ -116,7 +117,7 @@ pub fn fleet(
     let mut report = FleetReport {
         version: env!("CARGO_PKG_VERSION").into(),
         degradation: headline.as_ref().map(|headline| fleet_rate(headline, &own)),
-        paper_rate: paper::rate(&systems, if request.model == Model::Trend { Model::Trend } else { Model::Annual }),
+        paper_rate: paper_rate(&systems, request.model, outcome.as_ref()),
         groups: pictures::groups(&systems, &reports, by, outcome.as_ref()),
         findings: of_rates.into_iter().chain(of_model).flatten().collect(),
         curves: pictures::curves(&systems, input.first_day.month(), headline.map(|headline| headline.rate)),
@@ -146,6 +147,15 @@ fn property(
         let cure = notes::some_of(usable).map_or("Add it as a column.".into(), |names| format!("Try {names}."));
         Error::at_field("group", format!("No column “{wanted}” gives each system one value. {cure}"))
     })
+}
+
+/// The whole fleet's rate by a paper's model. A fit with no groups already holds it.
+fn paper_rate(systems: &[System], shown: Model, outcome: Option<&Outcome>) -> Option<RateRange> {
+    let model = if shown == Model::Trend { Model::Trend } else { Model::Annual };
+    match outcome.map(|outcome| &outcome.report) {
+        Some(report) if report.name == model && report.levels.is_empty() => *report.rates.first()?,
+        _ => paper::rate(systems, model),
+    }
 }
 
 fn fleet_rate(headline: &Headline, own: &[Option<Own>]) -> FleetRate {

@@ -51,7 +51,9 @@ pub fn read(plan: &Plan, found: &mut Found) -> Result<(), Fault> {
     let instant = columns[0].name.has("instant");
     let lag = if fine { (format.lag(layout, step, instant).clamp(-24.0, 24.0) * 3600.0).round() as i64 } else { 0 };
     let bins = gather(plan, order, lag, &mut found.remarks)?;
-    let years: BTreeSet<_> = bins.keys().map(|hour| day_of(hour * 3600).year()).collect();
+    let mut days: Vec<_> = bins.keys().map(|hour| day_of(hour * 3600)).collect();
+    days.dedup();
+    let years: BTreeSet<_> = days.iter().map(|day| day.year()).collect();
     let weather = &mut found.weather;
     weather.typical |= format != Format::Plain && fine && bins.len() <= 8784 && years.len() > 2;
     if format == Format::Plain && stamps.first().is_some_and(|stamp: &Stamp| stamp.offset.is_some()) {
@@ -59,8 +61,11 @@ pub fn read(plan: &Plan, found: &mut Found) -> Result<(), Fault> {
     }
     let units = units(plan, &bins, step, &mut found.remarks);
     let mut impossible = 0;
+    let redated: Vec<_> = days.iter().map(|&day| redate(day, weather.typical)).collect();
+    let mut at = 0;
     for (hour, bin) in &bins {
-        let Some(day) = redate(day_of(hour * 3600), weather.typical) else { continue };
+        at += usize::from(days[at] != day_of(hour * 3600));
+        let Some(day) = redated[at] else { continue };
         let (first, days) = match step {
             8000.0.. => (day + (1 - day.day_of_year() as i32), 365),
             600.0.. => (day.month().first_day(), day.month().days()),
@@ -98,12 +103,15 @@ fn gather(plan: &Plan, order: DateOrder, lag: i64, remarks: &mut Vec<String>) ->
     let mut readers: Vec<_> = columns.iter().map(reader).collect();
     let (mut rows, mut row, mut bins, mut skipped) =
         (table.rows(layout.start), Row::default(), BTreeMap::<_, Bin>::new(), 0);
-    while rows.next(&mut row) {
+    let wanted: BTreeSet<_> = layout.clock.columns().chain(columns.iter().map(|column| column.place)).collect();
+    let wanted = Vec::from_iter(wanted);
+    while rows.next_of(&wanted, &mut row) {
         let mut read = || -> Result<Option<(Stamp, Values)>, String> {
             let Some(stamp) = layout.clock.stamp(&row, order) else {
                 let valued = columns.iter().any(|column| number::parse(row.get(column.place)).is_some());
                 let text = excerpt(row.get(layout.clock.columns().next().unwrap_or(0)));
-                return if valued && !layout.is_aside(&row) {
+                return if valued && !table.take(row.offset, 1).is_ok_and(|all| all.iter().any(|it| layout.is_aside(it)))
+                {
                     Err(format!("\"{text}\" is not a date."))
                 } else {
                     Ok(None)
