@@ -1,0 +1,44 @@
+// The engine under test, timing, and the tables that are printed.
+
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "../../scripts/lib/site.mjs";
+
+/** The release wasm build, as scripts/pack leaves it. */
+export const engine = await import(pathToFileURL(path.join(ROOT, "target/npm/package/index.js")).href);
+
+/** The milliseconds that some work takes. */
+export function timed(/** @type {() => unknown} */ work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/**
+ * The least of a measure over some runs. Other programs can only add to a time, so the least is the truest.
+ * @param {number} runs
+ * @param {(run: number) => number} measure
+ */
+export function least(runs, measure) {
+  return Math.min(...Array.from({ length: runs }, (_, run) => measure(run)));
+}
+
+/** A number to three figures. */
+export const figure = (/** @type {number} */ value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
+
+export const ms = (/** @type {number} */ value) => `${figure(value)} ms`;
+
+/** A target, marked where it is missed. A miss also fails the run. */
+export function target(/** @type {string} */ text, /** @type {boolean} */ met) {
+  if (!met) process.exitCode = 1;
+  return met ? text : `${text}: MISSED`;
+}
+
+export const row = (/** @type {string[]} */ ...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+/** Starts a Markdown table. */
+export function table(/** @type {string[]} */ ...heads) {
+  console.log();
+  row(...heads);
+  console.log(`|${"---|".repeat(heads.length)}`);
+}

@@ -1,0 +1,69 @@
+"""Times one Python peer on one file: peers.py NAME FILE. Prints its least seconds, and its answer.
+
+Imports are never timed. Nor is reading the file, unless that is the work.
+"""
+
+import sys
+import time
+import warnings
+from collections.abc import Callable
+
+import pandas as pd
+
+Work = Callable[[], float]
+
+
+def energy(file: str) -> pd.Series:
+    return pd.read_csv(file, index_col=0, parse_dates=True).iloc[:, 0]
+
+
+def rdtools(file: str) -> Work:
+    from rdtools import degradation_year_on_year
+
+    days = energy(file)
+    return lambda: -float(degradation_year_on_year(days, confidence_level=95)[0])
+
+
+def sdt(file: str) -> Work:
+    from solardatatools.algorithms import LossFactorAnalysis
+
+    days = energy(file).to_numpy()
+
+    def fit() -> float:
+        analysis = LossFactorAnalysis(days, tau=0.9, num_harmonics=4, deg_type="linear", include_soiling=True)
+        analysis.estimate_losses()
+        return -float(analysis.degradation_rate)
+
+    return fit
+
+
+def pandas(file: str) -> Work:
+    return lambda: float(energy(file).resample("D").sum().sum()) / 1000
+
+
+def pvwatts(file: str) -> Work:
+    from PySAM import Pvwattsv8
+
+    def year() -> float:
+        model = Pvwattsv8.default("PVWattsNone")
+        model.SolarResource.solar_resource_file = file
+        model.SystemDesign.assign({"system_capacity": 5, "dc_ac_ratio": 1, "tilt": 30, "azimuth": 180, "losses": 14})
+        model.execute()
+        return float(model.Outputs.ac_annual)
+
+    return year
+
+
+def main(name: str, file: str) -> None:
+    warnings.simplefilter("ignore")
+    work = {peer.__name__: peer for peer in (rdtools, sdt, pandas, pvwatts)}[name](file)
+    seconds: list[float] = []
+    while len(seconds) < 2 or (len(seconds) < 20 and sum(seconds) < 4):
+        start = time.perf_counter()
+        answer = work()
+        seconds.append(time.perf_counter() - start)
+    print(min(seconds), answer)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
