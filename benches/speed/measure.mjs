@@ -7,11 +7,23 @@ import { ROOT } from "../../scripts/lib/site.mjs";
 /** The release wasm build, as scripts/pack leaves it. */
 export const engine = await import(pathToFileURL(path.join(ROOT, "target/npm/package/index.js")).href);
 
+/**
+ * Starts a watch that gives milliseconds by the clock, or of the processor if those are fewer. On a busy machine the
+ * clock alone would count against whichever tool runs longer. The peers are timed the same way.
+ */
+export function stopwatch() {
+  const [start, used] = [performance.now(), process.cpuUsage()];
+  return () => {
+    const { user, system } = process.cpuUsage(used);
+    return Math.min(performance.now() - start, (user + system) / 1000);
+  };
+}
+
 /** The milliseconds that some work takes. */
 export function timed(/** @type {() => unknown} */ work) {
-  const start = performance.now();
+  const read = stopwatch();
   work();
-  return performance.now() - start;
+  return read();
 }
 
 /**

@@ -10,5 +10,8 @@ rows$n <- match(first, sort(unique(first))) - 1
 rows <- rows[!is.na(rows$y), ]
 
 seconds <- Inf
-for (run in 1:5) seconds <- min(seconds, system.time(fit <- lme(y ~ n, rows, ~ n | system))[["elapsed"]])
+for (run in 1:5) {
+  spent <- system.time(fit <- lme(y ~ n, rows, ~ n | system))
+  seconds <- min(seconds, spent[["elapsed"]], spent[["user.self"]] + spent[["sys.self"]])
+}
 cat(seconds, -1200 * fixef(fit)[[2]] / fixef(fit)[[1]], "\n")

@@ -59,9 +59,9 @@ def main(name: str, file: str) -> None:
     work = {peer.__name__: peer for peer in (rdtools, sdt, pandas, pvwatts)}[name](file)
     seconds: list[float] = []
     while len(seconds) < 2 or (len(seconds) < 20 and sum(seconds) < 4):
-        start = time.perf_counter()
+        start, used = time.perf_counter(), time.process_time()
         answer = work()
-        seconds.append(time.perf_counter() - start)
+        seconds.append(min(time.perf_counter() - start, time.process_time() - used))
     print(min(seconds), answer)
 
 

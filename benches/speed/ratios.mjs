@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { daily, fine, open, SCENARIO, street, weather } from "./inputs.mjs";
-import { engine, figure, least, ms, row, table, target, timed } from "./measure.mjs";
+import { engine, figure, least, ms, row, stopwatch, table, target, timed } from "./measure.mjs";
 
 /** @typedef {{ ms: number, answer: number }} Result */
 
@@ -26,11 +26,15 @@ const ours = (/** @type {() => number} */ work, runs = 20) => ({ answer: work(),
 function trend() {
   // The engine keeps the latest fleet's own rates, so two fleets take turns.
   const files = [open(street(200, 2)), open(street(200))];
-  const runs = Array.from({ length: 8 }, (_, run) => {
-    const marks = [performance.now()];
-    const mark = (/** @type {{ stage: string }} */ { stage }) => /^(Fitting|Making)/.test(stage) && marks.push(performance.now());
+  const runs = Array.from({ length: 6 }, (_, run) => {
+    const whole = stopwatch();
+    let [fitting, model] = [whole, NaN];
+    const mark = (/** @type {{ stage: string }} */ { stage }) => {
+      if (stage.startsWith("Fitting")) fitting = stopwatch();
+      if (stage.startsWith("Making")) model = fitting();
+    };
     const { paper_rate: rate } = engine.fleet(files[run % 2], { model: "trend" }, mark);
-    return { answer: rate.rate, whole: performance.now() - marks[0], model: marks[2] - marks[1] };
+    return { answer: rate.rate, whole: whole(), model };
   });
   const best = (/** @type {"whole" | "model"} */ part) => ({ answer: runs[1].answer, ms: least(runs.length, (run) => runs[run][part]) });
   return { whole: best("whole"), model: best("model") };
@@ -71,7 +75,8 @@ export function scaling() {
   table("Ten times the", "Less", "More", "Times the time", "Target");
   /** @type {(what: string, time: (size: number) => number, less: number, more: number) => void} */
   const grow = (what, time, less, more) => {
-    const [short, long] = [time(less), time(more)];
+    // The larger goes first, so that the smaller is not slowed by warming up.
+    const [long, short] = [time(more), time(less)];
     row(what, ms(short), ms(long), figure(long / short), target("13", long <= 13 * short));
   };
   const analysis = (/** @type {number} */ minutes) => {
@@ -80,7 +85,7 @@ export function scaling() {
   };
   const fleet = (/** @type {number} */ systems) => {
     const files = [1, 2].map((seed) => open(street(systems, seed)));
-    return least(systems > 1000 ? 1 : 3, (run) => timed(() => engine.fleet(files[run % 2], { model: "trend" })));
+    return least(systems > 1000 ? 1 : 2, (run) => timed(() => engine.fleet(files[run % 2], { model: "trend" })));
   };
   grow("Rows: 0.53 to 5.3 million", analysis, 10, 1);
   grow("Systems: 500 to 5,000", fleet, 500, 5000);
