@@ -8,7 +8,7 @@ import json
 import math
 import random
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BETWEEN = b"\n--part--\n"
 NOISE = random.Random(1)
 
-Parts = dict[str, str | bytes]
+Parts = Mapping[str, str | bytes]
 
 
 def days(count: int, step: int = 1) -> list[date]:

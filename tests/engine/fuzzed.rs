@@ -1,4 +1,4 @@
-//! Hostile inputs that once took too much memory or stopped the engine. `scripts/fuzz` looks for more.
+//! Hostile inputs that must be refused before they take much memory. `scripts/fuzz` looks for more.
 
 use std::io::{Cursor, Write};
 
