@@ -38,8 +38,10 @@ const PROMISING: f64 = 0.4;
 
 /// Where the months scatter more than this, in log output, or take several steps, one may have reshaped the year.
 const POOR_FIT: f64 = 0.02;
-/// What a step costs in twice the log likelihood. A fit whose steps reshape costs a step more, and half a step for each.
+/// What a step costs, in twice the log likelihood.
 const STEP_COST: f64 = 10.0;
+/// A fit whose steps reshape pays for one step more, and this many times as much for each.
+const RESHAPE_COST: f64 = 1.15;
 
 /// The envelope's fit.
 #[derive(Clone, Debug)]
@@ -59,7 +61,7 @@ impl Envelope {
         let steps = trend.steps.len() as f64;
         let months = 12.0 * (trend.points[trend.points.len() - 1].time - trend.points[0].time);
         months * trend.usual_deviation().ln()
-            + STEP_COST * if trend.recipe.reshaping { 1.0 + 1.5 * steps } else { steps }
+            + STEP_COST * if trend.recipe.reshaping { RESHAPE_COST * (1.0 + steps) } else { steps }
     }
 }
 

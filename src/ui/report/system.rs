@@ -62,7 +62,16 @@ fn options(options: &AnalyzeOptions) -> Vec<(&'static str, String)> {
         ("Longitude", number(options.longitude, "° east")),
         ("Steps that the owner added", days(&options.steps.add)),
         ("Steps that the owner ruled out", days(&options.steps.remove)),
+        ("Days that the owner left out", ranges(&options.ranges, false)),
+        ("Days that the owner restored", ranges(&options.ranges, true)),
         ("Reading of the files", (options.reading != Default::default()).then(|| "Corrected by the owner".into())),
     ];
     facts.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+}
+
+fn ranges(edits: &[sunfade::api::RangeEdit], keep: bool) -> Option<String> {
+    let chosen = edits.iter().filter(|edit| edit.keep == keep);
+    let spans: Vec<_> =
+        chosen.map(|it| format!("{} to {}", format::day(it.first_day), format::day(it.last_day))).collect();
+    (!spans.is_empty()).then(|| spans.join("; "))
 }
