@@ -39,7 +39,7 @@ function print(kB, label) {
 function judge(label, files, limit) {
   const total = files.reduce((sum, { kB }) => sum + kB, 0);
   print(total, `${label}: ${total > limit ? "OVER" : "within"} its limit of ${limit} kB`);
-  if (total > limit) process.exitCode = 1;
+  return total <= limit;
 }
 
 const first = await firstScreen();
@@ -48,5 +48,6 @@ const files = siteFiles(SITE_FOLDER)
   .map((name) => ({ name, kB: gzipSync(readFileSync(path.join(SITE_FOLDER, name))).length / 1000 }))
   .sort((a, b) => b.kB - a.kB);
 for (const { name, kB } of files) print(kB, first.has(name) ? `${name} (first screen)` : name);
-judge("The first screen", files.filter(({ name }) => first.has(name)), FIRST_SCREEN_KB);
-judge("The whole site", files, WHOLE_SITE_KB);
+const firstFits = judge("The first screen", files.filter(({ name }) => first.has(name)), FIRST_SCREEN_KB);
+const wholeFits = judge("The whole site", files, WHOLE_SITE_KB);
+if (!firstFits || !(wholeFits || process.argv.includes("--first-screen"))) process.exitCode = 1;

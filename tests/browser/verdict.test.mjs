@@ -90,7 +90,7 @@ test("the calendar names a day, and a range can be left out and brought back", (
     assert.notEqual(await numberOf(page, "rate"), rate);
 
     await page.locator(".calendar-year").nth(1).hover();
-    await eventually(async () => assert.match(await page.getByTestId("calendar-day").innerText(), /2016: .* kWh\. Left out by you/));
+    await eventually(async () => assert.match(await page.getByTestId("calendar-day").innerText(), /2016: .*\skWh\. Left out by you/));
     await page.getByRole("button", { name: "Undo", exact: true }).click();
     await assertFigure(page, "rate", rate);
   }));
