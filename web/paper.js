@@ -27,7 +27,7 @@ export function watchPrinting(listener) {
   // A browser that refuses to print sends no `afterprint`, so the next touch or key also brings the page back.
   for (const event of ["afterprint", "pointerdown", "keydown"]) addEventListener(event, () => setPaper(false));
   // Firefox copies the page before the report's own parts are built, so the shortcut takes the button's way.
-  document.addEventListener("keydown", (event) => {
+  window.addEventListener("keydown", (event) => {
     if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
     event.preventDefault();
     printReport();
