@@ -32,6 +32,8 @@ const DOUBT: f64 = 6.0;
 const HAZE_SCATTERS: f64 = 4.0;
 /// ...up to this much log output.
 const MOST_HAZE: f64 = 0.07;
+/// The log likelihood that proves a step which reshapes the year.
+const RESHAPE_PROOF: f64 = 20.0;
 /// A change lasts if it holds for this many days.
 pub const LASTING: i32 = 60;
 /// A step that the owner removes takes with it any that is found within this many days.
@@ -81,6 +83,9 @@ impl Proof {
             let beyond = trend.loss - trend.loss.clamp(-AGEING[0], AGEING[1]);
             (beyond / blur).powi(2)
         };
+        // A step that reshapes the year may have little mean size, and shows in the scatter that it saves.
+        let saved = with.points.len() as f64 * (without.usual_deviation() / with.usual_deviation()).ln();
+        let own = if with.recipe.reshaping { own.abs().max((saved / RESHAPE_PROOF).max(0.0).sqrt()) } else { own };
         own * own + (oddness(without) - oddness(with)).min(MOST_HELP * own * own)
     }
 }

@@ -4,12 +4,14 @@ use super::{AnalyzeOptions, PeriodRate};
 use crate::api::reading::Loaded;
 use crate::degradation::headline::{Headline, LEAST_YEARS};
 use crate::degradation::periods;
-use crate::series::{Quantity, Record, Weather};
+use crate::series::{Day, Quantity, Record, Weather};
 
 /// A weather file for a place more than this many degrees away is for somewhere else.
 const FAR: f64 = 1.5;
 /// A loss faster than this, in percent a year, is rarely ageing.
 const FAST: f64 = 4.0;
+/// A fall of this much log output at the end of a record is worth a word, however short.
+const LATE_FALL: f64 = 0.25;
 /// More than this share of days left out is worth a word.
 const MANY_LEFT_OUT: f64 = 0.25;
 
@@ -68,6 +70,15 @@ fn of_weather(weather: &Weather, record: &Record, options: &AnalyzeOptions, head
     }
 }
 
+/// Where the record ends in points far under the fit, the middle of the first.
+fn late_fall(headline: &Headline) -> Option<Day> {
+    let trend = &headline.trend;
+    let is_low = |&i: &usize| trend.residuals()[i] < -LATE_FALL.max(3.0 * trend.noise.deviations[i]);
+    let first = (0..trend.points.len()).rev().take_while(is_low).last()?;
+    let point = trend.points[first];
+    Some(point.first + (point.last - point.first) / 2)
+}
+
 fn of_fit(record: &Record, options: &AnalyzeOptions, headline: &Headline) -> Vec<String> {
     let mut warnings = Vec::new();
     if let Some((_, share)) = headline.clipping {
@@ -76,6 +87,9 @@ fn of_fit(record: &Record, options: &AnalyzeOptions, headline: &Headline) -> Vec
     }
     if let Some(day) = headline.doubtful_step {
         warnings.push(format!("It is not clear whether output changed suddenly near {day}, so the rate and its interval allow for both. If you know, add or remove that step."));
+    }
+    if let Some(day) = late_fall(headline) {
+        warnings.push(format!("Since about {day} output has been far under its trend. That is too recent to call a step, and is not ageing: check the system for a fault or snow."));
     }
     for day in options.steps.add.iter().filter(|day| headline.steps.iter().all(|step| step.day != **day)) {
         warnings.push(format!("The step added on {day} is not used: it needs a month of output on each side."));
