@@ -49,10 +49,13 @@ pub fn history(report: &Report) -> AnyView {
             Resolution::Daily => {
                 "Each dot is one day. Clear days trace the upper edge, and cloud or snow pulls the rest down."
             }
-            _ => "Each dot is one reading, averaged over the days that it covers.",
+            Resolution::Monthly => "Each month’s reading, averaged over its days.",
+            Resolution::Irregular => "Each dot is one reading, averaged over the days that it covers.",
         }
         .into();
-        chart.layers = vec![Layer::points("Reading", Color::Sun, levels(&used))];
+        // A few dozen dots would hardly show, so months are joined by a line.
+        let layer = if input.resolution == Resolution::Monthly { Layer::line } else { Layer::points };
+        chart.layers = vec![layer("Reading", Color::Sun, levels(&used))];
         chart.layers.extend((!left_out.is_empty()).then(|| Layer::points("Left out", Color::Grey, levels(&left_out))));
         if left_out.iter().any(|reading| level(reading) > top) {
             chart.about += " Spikes are cut off at the top.";
