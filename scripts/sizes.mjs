@@ -50,4 +50,4 @@ const files = siteFiles(SITE_FOLDER)
 for (const { name, kB } of files) print(kB, first.has(name) ? `${name} (first screen)` : name);
 const firstFits = judge("The first screen", files.filter(({ name }) => first.has(name)), FIRST_SCREEN_KB);
 const wholeFits = judge("The whole site", files, WHOLE_SITE_KB);
-if (!firstFits || !(wholeFits || process.argv.includes("--first-screen"))) process.exitCode = 1;
+if (!firstFits || !wholeFits) process.exitCode = 1;

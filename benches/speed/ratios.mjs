@@ -63,7 +63,8 @@ export function ratios() {
   const [{ whole, model }, nlme] = [trend(), peer("nlme", street(200))];
   compare(["`trend` model, 200 systems, 10 years", "nlme", "% a year"], model, nlme, 20);
   compare(["The same, with reading and each system's own rate", "nlme", "% a year"], whole, nlme);
-  const year = ours(() => engine.simulate(SCENARIO, hours).ac_kwh, 50);
+  // Each tool is told which file is the weather.
+  const year = ours(() => engine.simulate({ ...SCENARIO, site: { weather_file: hours.name } }, hours).ac_kwh, 50);
   const pvwatts = peer("pvwatts", hours.name);
   compare(["One year from an EPW file", "PVWatts", "kWh"], year, pvwatts, 20);
   const { place, irradiation, temperature } = engine.simulate(SCENARIO, hours).weather;

@@ -42,14 +42,13 @@ fn run(name: &str, asked: JsValue, files: &[NamedBytes], progress: &mut dyn FnMu
 }
 
 fn read(file: &NamedBytes) -> Result<InputFile, Error> {
-    let (name, content, mut bytes) = (file.name(), file.bytes(), Vec::new());
+    let (name, content) = (file.name(), file.bytes());
     api::reading::check_size(&name, content.length().into())?;
-    if bytes.try_reserve_exact(content.length() as usize).is_err() {
+    // The room is tried first, since the copy would abort without it.
+    if std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(content.length() as usize).is_err() {
         return Err(Error { file: Some(name), ..Error::new("It is too large for the engine's memory.") });
     }
-    bytes.resize(content.length() as usize, 0);
-    content.copy_to(&mut bytes);
-    Ok(InputFile { name, bytes })
+    Ok(InputFile { name, bytes: content.to_vec() })
 }
 
 /// Reads a request, and refuses any key that it does not have.

@@ -14,7 +14,7 @@ use web_sys::{File, FileReaderSync};
 use protocol::{Files, Job, Reply, from_js, to_js};
 
 /// A file is copied in slices of this many bytes, so that it is never in memory twice.
-const SLICE: usize = 8 << 20;
+const SLICE: usize = 2 << 20;
 
 /// The table of calls. A new call needs a line here and nothing else.
 fn call(job: &Job, progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
@@ -59,9 +59,7 @@ fn read(file: &File, progress: &mut dyn FnMut(Progress)) -> Result<InputFile, Er
         progress(Progress { stage: format!("Opening {}", file.name()), done: 0.0 });
         let slice = file.slice_with_f64_and_f64(start as f64, (start + SLICE) as f64).map_err(unreadable)?;
         let slice = Uint8Array::new(&reader.read_as_array_buffer(&slice).map_err(unreadable)?.into());
-        let filled = bytes.len();
-        bytes.resize(filled + slice.length() as usize, 0);
-        slice.copy_to(&mut bytes[filled..]);
+        bytes.extend_from_slice(&slice.to_vec());
     }
     Ok(InputFile { name: file.name(), bytes })
 }

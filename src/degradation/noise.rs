@@ -5,10 +5,11 @@
 //! what is usual, and the record's own yearly residuals take over as the years accumulate. This is a prior on the
 //! error only: the rate itself has none.
 
-use nalgebra::{DMatrix, DVector};
+use nalgebra::DMatrix;
 
-use crate::stats::gls::{Fit, variance_of_sum};
+use crate::stats::gls::{Fading, Fit};
 use crate::stats::summary::median;
+use crate::stats::vector::dot;
 
 /// The memory of the slow part, in years.
 const SLOW_MEMORY: f64 = 2.0;
@@ -35,65 +36,66 @@ pub struct Climate {
 pub struct Noise {
     /// Each point's quick standard deviation, in log output.
     pub deviations: Vec<f64>,
-    /// The degrees of freedom of any standard error made from this.
-    pub df: f64,
-    times: Vec<f64>,
-    climate: Climate,
+    /// The degrees of freedom of those deviations.
+    df: f64,
+    /// Each point's slow standard deviation.
+    slow_deviations: Vec<f64>,
+    quick: Fading,
+    slow: Fading,
+}
+
+/// What a record's own years say of its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct Yearly {
     /// The variance between whole years, over what is usual.
-    yearly_factor: f64,
+    pub factor: f64,
+    /// The degrees of freedom of any standard error made with it.
+    pub df: f64,
 }
 
 impl Noise {
     /// Sizes the errors from a fit's residuals. `spreads` gives the points' deviations up to a common factor.
-    pub fn estimate(
-        times: Vec<f64>,
-        spreads: Vec<f64>,
-        weights: &[f64],
-        design: &DMatrix<f64>,
-        fit: &Fit,
-        climate: Climate,
-    ) -> Self {
-        let n = times.len() as f64;
+    pub fn estimate(times: &[f64], spreads: Vec<f64>, fit: &Fit, climate: Climate) -> Self {
+        let (n, columns) = (times.len() as f64, fit.coefficients.len());
         let relative: Vec<f64> =
             fit.residuals.iter().zip(&spreads).map(|(residual, spread)| residual / spread).collect();
-        let climate = Climate { memory: memory(&times, &relative, design.ncols(), climate), ..climate };
-        let independent = n * n / variance_of_sum(&times, std::iter::repeat(1.0), climate.memory);
-        let df = (independent - design.ncols() as f64).max(0.25 * (n - design.ncols() as f64));
+        let quick = Fading::new(times, memory(times, &relative, columns, climate));
+        let independent = n * n / quick.variance_of_sum(std::iter::repeat(1.0));
+        let df = (independent - columns as f64).max(0.25 * (n - columns as f64));
         let mut sizes: Vec<f64> = relative.iter().map(|residual| residual.abs()).collect();
         let limit = CLIP * 1.4826 * median(&mut sizes).unwrap_or(0.0);
         let unit = (sizes.iter().map(|size| size.min(limit).powi(2)).sum::<f64>() / n * independent / df).sqrt();
-        let deviations = spreads.iter().map(|spread| spread * unit).collect();
-        let usual = Self { deviations, df, times, climate, yearly_factor: 1.0 };
-        let (seen, years) = usual.yearly_evidence(weights, design, fit);
-        Self {
-            yearly_factor: (USUAL_YEARS + seen) / (USUAL_YEARS + years),
-            df: df.min(2.0 * (USUAL_YEARS + years)),
-            ..usual
-        }
+        let deviations: Vec<f64> = spreads.iter().map(|spread| spread * unit).collect();
+        let slow_deviations = deviations.iter().map(|sd| (climate.slow_share * sd).hypot(climate.slow_floor)).collect();
+        Self { deviations, df, slow_deviations, quick, slow: Fading::new(times, SLOW_MEMORY) }
     }
 
-    /// The variance of the sum of the points' errors, each times its loading.
-    pub fn variance(&self, loadings: &[f64]) -> f64 {
-        let Climate { memory, slow_share, slow_floor, .. } = self.climate;
-        let scaled = || loadings.iter().zip(&self.deviations);
-        let quick = variance_of_sum(&self.times, scaled().map(|(loading, sd)| loading * sd), memory);
-        let slow = scaled().map(|(loading, sd)| loading * (slow_share * sd).hypot(slow_floor));
-        self.yearly_factor * (quick + variance_of_sum(&self.times, slow, SLOW_MEMORY))
+    /// Weighs the years' residuals against what is usual.
+    pub fn yearly(&self, times: &[f64], weights: &[f64], design: &DMatrix<f64>, fit: &Fit) -> Yearly {
+        let (seen, years) = self.yearly_evidence(times, weights, design, fit);
+        Yearly { factor: (USUAL_YEARS + seen) / (USUAL_YEARS + years), df: self.df.min(2.0 * (USUAL_YEARS + years)) }
+    }
+
+    /// The usual variance of the sum of the points' errors, each times its loading.
+    pub fn usual_variance(&self, loadings: &[f64]) -> f64 {
+        let part = |fading: &Fading, deviations: &[f64]| {
+            fading.variance_of_sum(loadings.iter().zip(deviations).map(|(loading, sd)| loading * sd))
+        };
+        part(&self.quick, &self.deviations) + part(&self.slow, &self.slow_deviations)
     }
 
     /// The years' squared mean residuals, in units of their usual variance, and what that sum is expected to be.
-    fn yearly_evidence(&self, weights: &[f64], design: &DMatrix<f64>, fit: &Fit) -> (f64, f64) {
-        let (start, span) = (self.times[0], self.times[self.times.len() - 1] - self.times[0] + 1e-9);
+    fn yearly_evidence(&self, times: &[f64], weights: &[f64], design: &DMatrix<f64>, fit: &Fit) -> (f64, f64) {
+        let (start, span) = (times[0], times[times.len() - 1] - times[0] + 1e-9);
         let years = span.round().max(1.0);
         let (mut seen, mut expected, mut whole) = (0.0, 0.0, 0.0);
         for year in 0..years as usize {
             let inside = |(time, weight): (&f64, &f64)| {
                 if ((time - start) / span * years) as usize == year { *weight } else { 0.0 }
             };
-            let sum = DVector::from_iterator(weights.len(), self.times.iter().zip(weights).map(inside));
-            let left = &sum - &fit.estimators * design.tr_mul(&sum);
-            seen += sum.iter().zip(&fit.residuals).map(|(weight, residual)| weight * residual).sum::<f64>().powi(2);
-            expected += self.variance(left.as_slice());
+            let sum = Vec::from_iter(times.iter().zip(weights).map(inside));
+            seen += dot(&sum, &fit.residuals).powi(2);
+            expected += self.usual_variance(&fit.residual_estimator(design, &sum));
             whole += 1.0;
         }
         let df: f64 = (whole - 2.0_f64).max(0.5);

@@ -25,6 +25,13 @@ pub struct PeriodRate {
     pub high: f64,
 }
 
+impl PeriodRate {
+    /// Whether two periods differ by more than chance: their intervals do not overlap.
+    pub fn has_changed(rates: &[Self]) -> bool {
+        rates.iter().any(|a| rates.iter().any(|b| a.low > b.high))
+    }
+}
+
 /// Equal periods that do not overlap. There are none for a record of under eight years.
 pub fn rates(headline: &Headline) -> Vec<PeriodRate> {
     let whole = &headline.trend;
@@ -51,9 +58,4 @@ pub fn rates(headline: &Headline) -> Vec<PeriodRate> {
     };
     let rates: Vec<_> = whole.points.chunk_by(|a, b| period(a.time) == period(b.time)).filter_map(fit).collect();
     if rates.len() >= 2 { rates } else { Vec::new() }
-}
-
-/// Whether two periods differ by more than chance: their intervals do not overlap.
-pub fn has_changed(rates: &[PeriodRate]) -> bool {
-    rates.iter().any(|a| rates.iter().any(|b| a.low > b.high))
 }

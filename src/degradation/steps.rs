@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::trend::{Point, Recipe, Trend};
 use crate::series::Day;
+use crate::stats::order::Arrange;
 
 /// No more steps than this are looked for.
 const MOST: usize = 12;
@@ -78,10 +79,10 @@ impl Proof {
         let slack = self.slack[usize::from(size > 0.0)].max(haze);
         let own = size / (self.errors * error).hypot(slack);
         // A missing step inflates the error of the fit without it.
-        let blur = ODD * with.loss_error().min(without.loss_error()).min(MOST_BLUR).hypot(AGEING_EDGE);
+        let blur = || ODD * with.loss_error().min(without.loss_error()).min(MOST_BLUR).hypot(AGEING_EDGE);
         let oddness = |trend: &Trend| {
             let beyond = trend.loss - trend.loss.clamp(-AGEING[0], AGEING[1]);
-            (beyond / blur).powi(2)
+            if beyond == 0.0 { 0.0 } else { (beyond / blur()).powi(2) }
         };
         // A step that reshapes the year may have little mean size, and shows in the scatter that it saves.
         let saved = with.points.len() as f64 * (without.usual_deviation() / with.usual_deviation()).ln();
@@ -133,7 +134,7 @@ impl Search<'_> {
             let added = self.spell(&trend).filter(|_| misses > 0 || single.is_none()).or(single).unwrap_or_default();
             let Some(&day) = added.first() else { break };
             steps.extend(added);
-            steps.sort_unstable();
+            steps.arrange();
             fitted = self.fit(&steps);
             let (size, error) =
                 fitted.as_ref().map_or((0.0, 1.0), |it| it.step(steps.partition_point(|&step| step < day)));
@@ -190,7 +191,7 @@ impl Search<'_> {
         let excess = |count: &usize| removed[..*count].iter().map(|(_, evidence)| evidence - least).sum::<f64>();
         let kept = (0..=removed.len()).max_by(|a, b| excess(a).total_cmp(&excess(b))).unwrap_or(0);
         steps.extend(removed[..kept].iter().map(|(day, _)| day));
-        steps.sort_unstable();
+        steps.arrange();
         let doubt = |i: usize| {
             let (day, evidence) = *removed.get(i)?;
             let margin = if i < kept { evidence - least } else { least - evidence };

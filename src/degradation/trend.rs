@@ -2,14 +2,15 @@
 //!
 //! Each kind of data is first reduced to [`Point`]s, about one a month. This file fits them.
 
+use std::cell::OnceCell;
 use std::f64::consts::PI;
 
 use nalgebra::DMatrix;
 
-use super::noise::{Climate, Noise};
+use super::noise::{Climate, Noise, Yearly};
 use crate::series::{DAYS_PER_YEAR, Day};
 use crate::stats::cycle::{CycleMean, harmonics};
-use crate::stats::gls::{Fit, Precision, Wander};
+use crate::stats::gls::{Fading, Fit, Precision, Wander};
 use crate::stats::summary::{mean, median};
 
 const ROUNDS: usize = 4;
@@ -69,7 +70,10 @@ pub struct Trend {
     pub noise: Noise,
     /// How the points were fitted.
     pub recipe: Recipe,
+    design: DMatrix<f64>,
     fit: Fit,
+    /// It costs as much as the fit, and most fits of a search for steps never need it.
+    yearly: OnceCell<Yearly>,
 }
 
 impl Trend {
@@ -82,7 +86,7 @@ impl Trend {
         }
         let steepest = (1.0 - LOWEST_LINE) / times.last()?;
         let mut weights: Vec<f64> = points.iter().map(|point| point.weight).collect();
-        let mut loss = 0.0;
+        let (mut loss, fading) = (0.0, Fading::new(&times, recipe.wander.memory));
         for round in 1.. {
             // Gauss-Newton: the line's logarithm is straightened about the last estimate.
             design.column_mut(0).iter_mut().zip(&times).for_each(|(x, t)| *x = -t / (1.0 - loss * t));
@@ -90,12 +94,13 @@ impl Trend {
             let y: Vec<f64> = points.iter().zip(design.column(0).iter()).map(straightened).collect();
             let usual = mean(weights.iter().copied())?;
             weights.iter_mut().for_each(|weight| *weight /= usual);
-            let fit = Fit::new(&design, &y, Precision::new(&times, &weights, recipe.wander))?;
+            let fit = Fit::new(&design, &y, Precision::new(&weights, recipe.wander.variance, &fading))?;
             loss = fit.coefficients[0].clamp(-1.0, steepest);
             let scatter = Scatter::of(&points, &fit.residuals, recipe)?;
             if round == ROUNDS {
-                let noise = Noise::estimate(times, scatter.spreads, &weights, &design, &fit, recipe.climate);
-                return Some(Self { points, steps: steps.to_vec(), loss, weights, noise, recipe: *recipe, fit });
+                let noise = Noise::estimate(&times, scatter.spreads, &fit, recipe.climate);
+                let (steps, yearly) = (steps.to_vec(), OnceCell::new());
+                return Some(Self { points, steps, loss, weights, noise, recipe: *recipe, design, fit, yearly });
             }
             weights = scatter.weights;
         }
@@ -105,6 +110,11 @@ impl Trend {
     /// The standard error of `loss`.
     pub fn loss_error(&self) -> f64 {
         self.error(0)
+    }
+
+    /// The degrees of freedom of its standard errors.
+    pub fn df(&self) -> f64 {
+        self.yearly().df
     }
 
     /// The weighted mean of the points' times, where the fit is surest.
@@ -121,7 +131,7 @@ impl Trend {
 
     /// The standard error of log output at the [`centre`](Self::centre).
     pub fn level_error(&self) -> f64 {
-        self.noise.variance(&self.weights).sqrt() / self.weights.len() as f64
+        self.error_of_sum(&self.weights) / self.weights.len() as f64
     }
 
     /// The logarithm of the factor by which step `index` changed output, and its standard error.
@@ -144,7 +154,16 @@ impl Trend {
     }
 
     fn error(&self, coefficient: usize) -> f64 {
-        self.noise.variance(self.fit.estimators.column(coefficient).as_slice()).sqrt()
+        self.error_of_sum(&self.fit.estimator(coefficient))
+    }
+
+    fn error_of_sum(&self, loadings: &[f64]) -> f64 {
+        (self.yearly().factor * self.noise.usual_variance(loadings)).sqrt()
+    }
+
+    fn yearly(&self) -> Yearly {
+        let times = || self.points.iter().map(|point| point.time).collect::<Vec<_>>();
+        *self.yearly.get_or_init(|| self.noise.yearly(&times(), &self.weights, &self.design, &self.fit))
     }
 }
 
@@ -157,9 +176,10 @@ fn design(points: &[Point], times: &[f64], steps: &[Day], recipe: &Recipe) -> DM
         cells.extend(points.iter().map(|point| (f64::from(point.last - step + 1) / days(point)).clamp(0.0, 1.0)));
     }
     cells.extend(points.iter().map(|_| 1.0));
-    for (i, column) in harmonics(times, recipe.harmonics).into_iter().enumerate() {
-        let angle = |point: &Point| PI * (i / 2 + 1) as f64 * days(point) / DAYS_PER_YEAR;
-        cells.extend(points.iter().zip(column).map(|(point, x)| x * angle(point).sin() / angle(point)));
+    for (i, pair) in harmonics(times, recipe.harmonics).chunks(2).enumerate() {
+        let angles = points.iter().map(|point| PI * (i + 1) as f64 * days(point) / DAYS_PER_YEAR);
+        let blur: Vec<f64> = angles.map(|angle| angle.sin() / angle).collect();
+        pair.iter().for_each(|column| cells.extend(column.iter().zip(&blur).map(|(x, blur)| x * blur)));
     }
     for wave in if recipe.reshaping { waves(points) } else { Vec::new() } {
         for i in points.len()..(1 + steps.len()) * points.len() {
@@ -194,7 +214,7 @@ impl Scatter {
         let usual = mean(squares.iter().copied())?;
         let season =
             CycleMean::new(points.iter().zip(&squares).map(|(p, square)| (p.time, square / usual, 1.0)), SEASON_WIDTH);
-        let (for_weight, for_spread) = (season.powf(recipe.learning), season.powf(SPREAD_LEARNING / 2.0));
+        let [for_weight, for_spread] = season.powers([recipe.learning, SPREAD_LEARNING / 2.0]);
         let judge = |(point, residual): (&Point, &f64)| {
             let learnt = for_weight.at(point.time);
             let spread = point.spread * for_spread.at(point.time);

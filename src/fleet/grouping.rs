@@ -1,8 +1,7 @@
 //! Systems sorted into groups by one of their properties.
 
-use std::collections::BTreeSet;
-
 use super::System;
+use crate::stats::order::{Arrange, distinct};
 
 /// A property with more levels than this names systems rather than groups them.
 pub const MOST_LEVELS: usize = 20;
@@ -22,15 +21,15 @@ impl Grouping {
     /// Groups the systems. `None` unless the property has from 2 to [`MOST_LEVELS`] levels.
     pub fn by(property: &str, systems: &[System]) -> Option<Self> {
         let values = || systems.iter().map(|system| system.properties.get(property));
-        let mut levels: Vec<&String> = values().flatten().collect::<BTreeSet<_>>().into_iter().collect();
+        let mut levels = distinct(values().flatten());
         if !(2..=MOST_LEVELS).contains(&levels.len()) {
             return None;
         }
         let number = |level: &str| level.parse::<f64>().unwrap_or(f64::NAN);
         if levels.iter().all(|level| number(level).is_finite()) {
-            levels.sort_by(|a, b| number(a).total_cmp(&number(b)));
+            levels.arrange_by(|a, b| number(a).total_cmp(&number(b)));
         } else {
-            levels.sort_by_key(|level| level.to_lowercase());
+            levels.arrange_by_key(|level| level.to_lowercase());
         }
         let of = values().map(|value| levels.iter().position(|level| Some(*level) == value)).collect();
         Some(Self { property: property.into(), levels: levels.into_iter().cloned().collect(), of })

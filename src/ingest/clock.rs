@@ -113,6 +113,8 @@ pub struct Stamps<'t> {
     clock: &'t Clock,
     order: DateOrder,
     known: Option<Pattern<'t>>,
+    /// Where the time is in columns of parts: the year, month and day of a row, and their stamp at midnight.
+    known_day: Option<([i32; 3], Stamp)>,
 }
 
 /// A cell that was read in full: its text around `HH:MM` or `HH:MM:SS`, and its stamp at midnight.
@@ -125,14 +127,14 @@ struct Pattern<'t> {
 impl<'t> Stamps<'t> {
     /// Starts on a table's rows.
     pub fn new(clock: &'t Clock, order: DateOrder) -> Self {
-        Self { clock, order, known: None }
+        Self { clock, order, known: None, known_day: None }
     }
 
     /// The same as [`Clock::stamp`].
     #[inline]
     pub fn read(&mut self, row: &Row<'t>) -> Option<Stamp> {
         let Some(column) = self.clock.date.filter(|_| self.clock.time.or(self.clock.parts[4]).is_none()) else {
-            return self.clock.stamp(row, self.order);
+            return self.by_parts(row).or_else(|| self.clock.stamp(row, self.order));
         };
         let cell = row.get(column).as_bytes();
         if let Some(stamp) = self.known.as_ref().and_then(|pattern| pattern.read(cell)) {
@@ -141,6 +143,26 @@ impl<'t> Stamps<'t> {
         let stamp = self.clock.stamp(row, self.order)?;
         self.known = Pattern::of(cell, stamp);
         Some(stamp)
+    }
+
+    /// The stamp of a row that has plain numbers for its year, month, day and hour.
+    #[inline]
+    fn by_parts(&mut self, row: &Row) -> Option<Stamp> {
+        let Clock {
+            date: None, time: None, parts: [Some(year), Some(month), Some(day), None, Some(hour), minute], ..
+        } = *self.clock
+        else {
+            return None;
+        };
+        let minute = if let Some(column) = minute { digits(row.get(column))? } else { 0 };
+        let date = [digits(row.get(year))?, digits(row.get(month))?, digits(row.get(day))?];
+        let hour = digits(row.get(hour))?;
+        let second = (hour <= 24 && minute <= 60).then(|| i64::from(hour * 3600 + minute * 60))?;
+        if self.known_day.is_none_or(|(known, _)| (known[0], known[1], known[2]) != date.into()) {
+            let stamp = self.clock.stamp(row, self.order)?;
+            self.known_day = Some((date, Stamp { second: stamp.second - second, ..stamp }));
+        }
+        self.known_day.map(|(_, midnight)| Stamp { second: midnight.second + second, ..midnight })
     }
 }
 
@@ -183,6 +205,13 @@ fn equal(a: &[u8], b: &[u8]) -> bool {
     }
 }
 
+/// A cell of one to four digits.
+#[inline(always)]
+fn digits(cell: &str) -> Option<i32> {
+    let add = |number: i32, byte: u8| byte.is_ascii_digit().then(|| number * 10 + i32::from(byte - b'0'));
+    if (1..=4).contains(&cell.len()) { cell.bytes().try_fold(0, add) } else { None }
+}
+
 fn whole(cell: &str) -> Option<i32> {
-    cell.parse().or_else(|_| cell.trim_end_matches(".0").trim_end_matches('.').parse()).ok()
+    digits(cell).or_else(|| cell.trim_end_matches(".0").trim_end_matches('.').parse().ok())
 }

@@ -3,6 +3,7 @@
 use super::choices::{DateOrder, Guess};
 use super::{header, limits, vocabulary};
 use crate::series::Day;
+use crate::stats::order::Arrange;
 
 /// The seconds of a day.
 pub const DAY: i64 = 86_400;
@@ -83,9 +84,12 @@ fn full_year(year: i32) -> i32 {
 /// assert_eq!(written.time.second, 13 * 3600);
 /// ```
 pub fn parse(cell: &str) -> Option<Written> {
+    if cell.len() >= 100 || !cell.bytes().any(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
     let mut cursor = Cursor(cell);
     let (mut numbers, mut count, mut month) = ([(0, 0); 3], 0, None);
-    while count + usize::from(month.is_some()) < 3 && cell.len() < 100 {
+    while count + usize::from(month.is_some()) < 3 {
         cursor.skip(|byte| matches!(byte, b' ' | b'-' | b'/' | b'.' | b',' | b'_' | b'\''));
         if let Some(number) = cursor.number() {
             (numbers[count], count) = (number, count + 1);
@@ -245,7 +249,7 @@ pub fn order(dates: &[[i32; 3]], hint: Option<Guess<DateOrder>>) -> Guess<DateOr
     let judge = |order: DateOrder| {
         let open = |&parts: &[i32; 3]| Written { open: true, ..Written::new(parts, Span::Day) }.day(order);
         let mut days: Vec<_> = dates.iter().filter_map(open).collect();
-        days.sort_unstable();
+        days.arrange();
         let gaps =
             || days.windows(2).map(|pair| pair[1] - pair[0]).map(|gap| if (28..=31).contains(&gap) { 30 } else { gap });
         let usual = super::quantile(gaps().map(f64::from), 0.5).unwrap_or(0.0) as i32;
@@ -259,7 +263,7 @@ pub fn order(dates: &[[i32; 3]], hint: Option<Guess<DateOrder>>) -> Guess<DateOr
     let handicap = |order| if order == DateOrder::YearFirst { 1 + dates.len() / 50 } else { 0 };
     // A run of months' first days is commoner than one of January's first twelve.
     let on_firsts = dates.len() > 3 && dates.iter().all(|[a, b, _]| *a == 1 || *b == 1);
-    judged.sort_by_key(|&(bad, uneven, usual, order)| {
+    judged.arrange_by_key(|&(bad, uneven, usual, order)| {
         (bad, !declared(order), uneven + handicap(order), hinted(order).is_none(), !(usual == 30 && on_firsts), usual)
     });
     let [best, ..] = judged;

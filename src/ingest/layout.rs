@@ -1,13 +1,12 @@
 //! Finds, in the top of a table, the header, the columns of time, and the first row of data.
 
-use std::collections::BTreeSet;
-
 use super::choices::{DateOrder, Guess};
 use super::clock::Clock;
 use super::date::{self, Span, Written};
 use super::header::{self, Name};
 use super::table::{Row, Table};
 use super::{Fault, excerpt, limits, number, vocabulary as words};
+use crate::stats::order::distinct;
 
 /// How a table with a row for each time is laid out.
 #[derive(Clone, Debug, Default)]
@@ -91,7 +90,7 @@ impl Layout {
         }
         // Under "Month", the number that stays the same is the day.
         let sample = table.sample(self.start);
-        let firsts: BTreeSet<_> = sample.iter().filter_map(|row| Some(self.clock.written(row)?.parts[0])).collect();
+        let firsts = distinct(sample.iter().filter_map(|row| Some(self.clock.written(row)?.parts[0])));
         Some(Guess::assumed(if firsts.len() == 1 { DateOrder::DayFirst } else { DateOrder::MonthFirst }))
     }
 
@@ -163,11 +162,10 @@ fn chosen_dates(head: &[Row], wanted: &str) -> Found {
 /// The column with most distinct dates: others may hold the day of installation or of export.
 fn written_dates(head: &[Row]) -> Found {
     let width = head.iter().map(|row| row.cells.len()).max()?.min(60);
-    let distinct = |column: usize| {
-        let dates = head.iter().map(|row| row.get(column)).filter(|cell| date::parse(cell).is_some());
-        dates.collect::<BTreeSet<_>>().len()
+    let dates = |column: usize| {
+        distinct(head.iter().map(|row| row.get(column)).filter(|cell| date::parse(cell).is_some())).len()
     };
-    let counts: Vec<_> = (0..width).map(distinct).collect();
+    let counts: Vec<_> = (0..width).map(dates).collect();
     let most = counts.iter().copied().max().filter(|&most| most > 0)?;
     let (clock, first) =
         (0..width).filter(|&c| counts[c] * 10 >= most * 8).find_map(|c| first_row(head, in_column(c)))?;

@@ -21,6 +21,7 @@ pub mod unpack;
 pub mod vocabulary;
 pub mod weather;
 
+mod scan;
 mod text;
 mod workbook;
 
@@ -57,5 +58,5 @@ pub fn count(number: usize, noun: &str) -> String {
 fn quantile(values: impl Iterator<Item = f64>, share: f64) -> Option<f64> {
     let mut values: Vec<_> = values.collect();
     let place = (values.len().checked_sub(1)? as f64 * share) as usize;
-    Some(*values.select_nth_unstable_by(place, f64::total_cmp).1)
+    Some(crate::stats::order::select(&mut values, place))
 }

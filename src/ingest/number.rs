@@ -80,7 +80,7 @@ fn plain(cell: &str) -> Option<(f64, usize)> {
             _ => return None,
         }
     }
-    Some((f64::from(whole) / POWERS[places], places))
+    Some((if places == 0 { whole.into() } else { f64::from(whole) / POWERS[places] }, places))
 }
 
 /// A run of digits and marks.

@@ -5,7 +5,14 @@
 
 use std::borrow::Cow;
 
+use super::scan::{self, next_mark};
 use super::{Fault, date, limits, number};
+use crate::stats::order::Arrange;
+
+/// So many rows settle the separator, if one leads by far...
+const GLANCE_ROWS: usize = 40;
+/// ...which is by this many bytes of dates and numbers, beyond three times those of any other.
+const PLAIN_LEAD: usize = 1500;
 
 /// Text with a known separator.
 #[derive(Clone, Debug)]
@@ -41,15 +48,20 @@ impl<'a> Table<'a> {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', mark @ (b'\t' | b'!'..=b'~'), ..] => Some(*mark),
             _ => None,
         };
-        let mut best = (0, b',');
-        for separator in declared.into_iter().chain(*b"\t;|, ") {
-            table.separator = separator;
-            let score = table.legibility() * if separator == b' ' { 8 } else { 10 };
-            if score > best.0 {
-                best = (score, separator);
+        for rows in [GLANCE_ROWS, limits::HEAD_ROWS] {
+            let mut scores = Vec::new();
+            for separator in declared.into_iter().chain(*b"\t;|, ") {
+                table.separator = separator;
+                scores.push((table.legibility(rows) * if separator == b' ' { 8 } else { 10 }, separator));
+            }
+            scores.arrange_by(|a, b| b.0.cmp(&a.0));
+            let (best, separator) = scores[0];
+            table.separator = if best > 0 { separator } else { b',' };
+            let rival = scores.iter().find(|other| other.1 != separator).map_or(0, |other| other.0);
+            if best > 10 * PLAIN_LEAD + 3 * rival {
+                break;
             }
         }
-        table.separator = best.1;
         table
     }
 
@@ -65,7 +77,7 @@ impl<'a> Table<'a> {
 
     /// The rows that are not empty, from a [`Row::offset`] or 0.
     pub fn rows(&self, offset: usize) -> Rows<'_> {
-        Rows { text: &self.text, separator: self.separator, at: offset }
+        Rows { text: &self.text, separator: self.separator, at: offset, ends: Vec::new() }
     }
 
     /// Up to `count` rows from an offset, and fewer if they are very wide.
@@ -117,11 +129,11 @@ impl<'a> Table<'a> {
         Fault { line: self.first_line.map(|first| (first + if feeds > 0 { feeds } else { returns }).max(1)), cause }
     }
 
-    fn legibility(&self) -> usize {
+    fn legibility(&self, count: usize) -> usize {
         let legible = |cell: &&&str| number::parse(cell).is_some() || date::parse(cell).is_some();
         let score = |row: &Row| 1 + row.cells.iter().take(50).filter(legible).map(|cell| cell.len()).sum::<usize>();
         let (mut rows, mut row, mut total) = (self.rows(0), Row::default(), 0);
-        for _ in 0..limits::HEAD_ROWS {
+        for _ in 0..count {
             if !rows.next(&mut row) {
                 break;
             }
@@ -138,6 +150,8 @@ pub struct Rows<'t> {
     text: &'t str,
     separator: u8,
     at: usize,
+    /// Room for where each cell of a row ends.
+    ends: Vec<usize>,
 }
 
 impl<'t> Rows<'t> {
@@ -169,28 +183,30 @@ impl<'t> Rows<'t> {
         !row.cells.is_empty()
     }
 
-    /// The same as [`Rows::next`], but quicker on a wide table: only the cells of `columns`, which ascend, are sure to
-    /// be there.
+    /// The same as [`Rows::next`], but quicker on a wide table: only the cells of `columns`, which ascend, are read,
+    /// and the others may hold anything.
     pub fn next_of(&mut self, columns: &[usize], row: &mut Row<'t>) -> bool {
-        let rest = self.text.get(self.at..).unwrap_or_default();
-        let start = rest.len() - rest.trim_start_matches(['\n', '\r']).len();
-        let end = memchr::memchr3(b'\n', b'\r', b'"', &rest.as_bytes()[start..]).map(|length| start + length);
-        let Some(end) = end.filter(|&end| rest.as_bytes()[end] != b'"' && self.separator != b' ') else {
-            return self.next(row);
-        };
-        let (line, mut from) = (&rest.as_bytes()[..end], start);
-        row.cells.clear();
+        let bytes = self.text.as_bytes();
+        while matches!(bytes.get(self.at), Some(b'\n' | b'\r')) {
+            self.at += 1;
+        }
+        let width = columns.last().map_or(0, |last| last + 1);
+        if (self.ends.len(), row.cells.len()) != (width, width) {
+            self.ends.resize(width, 0);
+            row.cells.resize(width, "");
+        }
+        let plain = (self.separator != b' ').then(|| scan::line(bytes, self.at, self.separator, &mut self.ends));
+        let Some((count, end)) = plain.flatten() else { return self.next(row) };
+        let mut filled = false;
         for &column in columns {
-            while from <= end && row.cells.len() <= column {
-                let to = next_mark(line, from, self.separator);
-                row.cells.push(if row.cells.len() == column { trimmed(&rest[from..to]) } else { "" });
-                from = to + 1;
-            }
+            let from = if column == 0 { self.at } else { self.ends[column - 1] + 1 };
+            row.cells[column] = if column < count { trimmed(&self.text[from..self.ends[column]]) } else { "" };
+            filled |= !row.cells[column].is_empty();
         }
-        if row.cells.iter().all(|cell| cell.is_empty()) {
+        if !filled {
             return self.next(row);
         }
-        (row.offset, self.at) = (self.at + start, self.at + end + 1);
+        (row.offset, self.at) = (self.at, end + 1);
         true
     }
 
@@ -240,21 +256,4 @@ fn trimmed(cell: &str) -> &str {
         [] | [b'0'..=b'9'] | [b'-' | b'0'..=b'9', .., b'0'..=b'9'] => cell,
         _ => trim(cell),
     }
-}
-
-/// The place of the next separator or line end. Cells are too short for a call to `memchr` to pay, so this looks at
-/// eight bytes at a time: taking one from each byte of a word borrows first at the lowest byte that is zero.
-#[inline]
-fn next_mark(bytes: &[u8], mut at: usize, separator: u8) -> usize {
-    const ONES: u64 = u64::MAX / 255;
-    let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
-    while let Some(chunk) = bytes[at..].first_chunk() {
-        let equal = |mark: u8| zeros(u64::from_le_bytes(*chunk) ^ (ONES * u64::from(mark)));
-        let found = equal(separator) | equal(b'\n') | equal(b'\r');
-        if found != 0 {
-            return at + found.trailing_zeros() as usize / 8;
-        }
-        at += 8;
-    }
-    at + bytes[at..].iter().take_while(|&&byte| byte != separator && byte != b'\n' && byte != b'\r').count()
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{DAYS_PER_YEAR, Day};
+use crate::stats::order::Arrange;
 
 /// What a record's values measure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,7 +64,7 @@ impl Record {
     /// must report overlaps resolves them first. `None` if nothing is left.
     pub fn new(quantity: Quantity, mut readings: Vec<Reading>) -> Option<Self> {
         readings.retain(|reading| reading.value.is_finite() && reading.days > 0);
-        readings.sort_by_key(|reading| reading.first);
+        readings.arrange_by_key(|reading| reading.first);
         readings.dedup_by(|later, kept| later.first <= kept.last());
         (!readings.is_empty()).then_some(Self { quantity, readings })
     }

@@ -81,10 +81,10 @@ impl Sky {
         sum(-0.16) / sum(2.0).max(1.0)
     }
 
-    fn monthly_means(&self, value: fn(&SkyHour) -> f64) -> [f64; 12] {
+    fn monthly_means(&self, value: impl Fn(&SkyHour) -> f64) -> [f64; 12] {
         std::array::from_fn(|month| {
             let hours = &self.hours[year::hours(month)];
-            hours.iter().map(value).sum::<f64>() / hours.len() as f64
+            hours.iter().map(&value).sum::<f64>() / hours.len() as f64
         })
     }
 }

@@ -136,8 +136,10 @@ fn from_hours(months: &[&[WeatherHour]], utc_offset: Option<f64>, place: Place, 
 
 /// Takes a row's values, and works out whichever of global, beam and diffuse it lacks.
 fn take(hour: &mut SkyHour, row: &WeatherHour) {
-    let possible = |value: Option<f64>| value.filter(|value| (-50.0..=2000.0).contains(value)).map(|v| v.max(0.0));
-    let up = hour.sun.up.max(0.0);
+    // `f64::max` looks out for NaN, which costs a call in wasm.
+    let positive = |value: f64| if value > 0.0 { value } else { 0.0 };
+    let possible = |value: Option<f64>| value.filter(|value| (-50.0..=2000.0).contains(value)).map(positive);
+    let up = positive(hour.sun.up);
     match (possible(row.ghi), possible(row.dni), possible(row.dhi)) {
         (ghi, Some(dni), Some(dhi)) => (hour.ghi, hour.dni, hour.dhi) = (ghi.unwrap_or(dni * up + dhi), dni, dhi),
         (Some(ghi), Some(dni), None) => (hour.ghi, hour.dni, hour.dhi) = (ghi, dni, (ghi - dni * up).max(0.0)),
@@ -147,12 +149,18 @@ fn take(hour: &mut SkyHour, row: &WeatherHour) {
         (Some(ghi), ..) => hour.split(ghi),
         (None, ..) => {}
     }
-    hour.dni = hour.dni.min(hour.extraterrestrial);
+    if hour.dni > hour.extraterrestrial {
+        hour.dni = hour.extraterrestrial;
+    }
     hour.temperature = row.temperature.filter(|air| (-95.0..=70.0).contains(air)).unwrap_or(f64::NAN);
 }
 
 /// Gives each hour whose `value` is NaN the month's mean at that time of day, and counts them.
-fn fill(hours: &mut [SkyHour], value: fn(&SkyHour) -> f64, mut set: impl FnMut(&mut SkyHour, Option<f64>)) -> usize {
+fn fill(
+    hours: &mut [SkyHour],
+    value: impl Fn(&SkyHour) -> f64,
+    mut set: impl FnMut(&mut SkyHour, Option<f64>),
+) -> usize {
     let missing = hours.iter().filter(|hour| value(hour).is_nan()).count();
     if missing > 0 {
         let mut means = [Mean::default(); 24];

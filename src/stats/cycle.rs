@@ -2,6 +2,8 @@
 
 use std::f64::consts::TAU;
 
+use super::vector::dot;
+
 const BINS: usize = 48;
 
 /// The sine and cosine of each of the first `count` harmonics at `times`, as columns.
@@ -28,23 +30,29 @@ impl CycleMean {
     /// Averages `(time, value, weight)` with a Gaussian kernel whose standard deviation is `width`, as a share of the
     /// cycle. Far from all data it tends to the overall mean.
     pub fn new(points: impl Iterator<Item = (f64, f64, f64)>, width: f64) -> Self {
-        let mut sums = [(0.0, 0.0); BINS];
+        let (mut sums, mut weights) = ([0.0; BINS], [0.0; BINS]);
         for (time, value, weight) in points {
-            let sum = &mut sums[bin(time)];
-            *sum = (sum.0 + weight * value, sum.1 + weight);
+            let bin = bin(time);
+            (sums[bin], weights[bin]) = (sums[bin] + weight * value, weights[bin] + weight);
         }
-        let kernel: [f64; BINS] =
-            std::array::from_fn(|i| 1e-9 + (-0.5 * (i.min(BINS - i) as f64 / BINS as f64 / width).powi(2)).exp());
+        // Twice round the cycle, so that a slice of it is the kernel about any bin.
+        let mut kernel = [0.0; 2 * BINS];
+        for apart in 0..=BINS / 2 {
+            let height = 1e-9 + (-0.5 * (apart as f64 / BINS as f64 / width).powi(2)).exp();
+            for at in [apart, BINS - apart, BINS + apart, (2 * BINS - apart) % (2 * BINS)] {
+                kernel[at] = height;
+            }
+        }
         Self(std::array::from_fn(|centre| {
-            let near = sums[centre..].iter().chain(&sums[..centre]).zip(&kernel);
-            let (sum, weight) = near.fold((0.0, 0.0), |total, (bin, k)| (total.0 + k * bin.0, total.1 + k * bin.1));
+            let [sum, weight] = [&sums, &weights].map(|bins| dot(bins, &kernel[BINS - centre..]));
             if weight > 0.0 { sum / weight } else { 0.0 }
         }))
     }
 
-    /// Every mean raised to a power.
-    pub fn powf(&self, power: f64) -> Self {
-        Self(self.0.map(|mean| mean.powf(power)))
+    /// The means, which must be above zero, raised to each of some powers.
+    pub fn powers<const N: usize>(&self, powers: [f64; N]) -> [Self; N] {
+        let logarithms = self.0.map(f64::ln);
+        powers.map(|power| Self(logarithms.map(|logarithm| (power * logarithm).exp())))
     }
 
     /// The mean at this time's place in the cycle.

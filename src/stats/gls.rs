@@ -3,7 +3,9 @@
 //! The level is an Ornstein-Uhlenbeck process. Its inverse covariance is tridiagonal, so all the work is linear in
 //! the number of points.
 
-use nalgebra::{DMatrix, DVector};
+use nalgebra::DMatrix;
+
+use super::vector::{add_columns, dot};
 
 /// A level that wanders about zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,6 +14,29 @@ pub struct Wander {
     pub variance: f64,
     /// The time in which its correlation falls to 1/e.
     pub memory: f64,
+}
+
+/// The correlation `exp(-|dt| / memory)` of each of some ascending times with the one before it.
+#[derive(Clone, Debug)]
+pub struct Fading(Vec<f64>);
+
+impl Fading {
+    /// The first time has none before it, and a correlation of zero.
+    pub fn new(times: &[f64], memory: f64) -> Self {
+        let before = |i: usize| i.checked_sub(1).map_or(f64::NEG_INFINITY, |i| times[i]);
+        Self((0..times.len()).map(|i| ((before(i) - times[i]) / memory).exp()).collect())
+    }
+
+    /// The variance of the sum of `loadings[i] * e[i]`, where e has unit variance and this correlation.
+    pub fn variance_of_sum(&self, loadings: impl Iterator<Item = f64>) -> f64 {
+        let (mut variance, mut earlier) = (0.0, 0.0);
+        for (correlation, loading) in self.0.iter().zip(loadings) {
+            earlier *= correlation;
+            variance += loading * (loading + 2.0 * earlier);
+            earlier += loading;
+        }
+        variance
+    }
 }
 
 /// The inverse of the errors' covariance.
@@ -24,18 +49,19 @@ pub struct Precision {
 }
 
 impl Precision {
-    /// For points at ascending `times`, whose own noise has the inverse variances `weights`.
-    pub fn new(times: &[f64], weights: &[f64], wander: Wander) -> Self {
-        let variance = wander.variance.max(1e-12);
+    /// For points whose own noise has the inverse variances `weights`, on a level of this `variance` and `fading`.
+    pub fn new(weights: &[f64], variance: f64, fading: &Fading) -> Self {
+        let variance = variance.max(1e-12);
         let mut pivots: Vec<f64> = weights.iter().map(|weight| weight + 1.0 / variance).collect();
-        let mut multipliers = Vec::with_capacity(times.len());
-        for (i, pair) in times.windows(2).enumerate() {
-            let rho = (-(pair[1] - pair[0]) / wander.memory).exp().min(1.0 - 1e-6);
+        let mut multipliers = Vec::with_capacity(weights.len());
+        for (i, rho) in fading.0.iter().skip(1).enumerate() {
+            let rho = rho.min(1.0 - 1e-6);
             let link = rho / (variance * (1.0 - rho * rho));
             pivots[i] += rho * link;
             multipliers.push(link / pivots[i]);
             pivots[i + 1] += rho * link - link * multipliers[i];
         }
+        multipliers.push(0.0);
         Self { weights: weights.to_vec(), pivots, multipliers }
     }
 
@@ -45,7 +71,7 @@ impl Precision {
         let (mut a, mut b, mut c, mut own, mut next) = (0.0, 0.0, 0.0, 0.0, 0.0);
         let mut squares = vec![0.0; x.len()];
         for i in (0..x.len()).rev() {
-            let (m, y) = (self.multipliers.get(i).copied().unwrap_or(0.0), self.weights[i] * x[i]);
+            let (m, y) = (self.multipliers[i], self.weights[i] * x[i]);
             (a, b) = (1.0 / self.pivots[i] + m * m * a, m * (a * next + b));
             (c, own, next) = (c + (a * y + 2.0 * b) * y, own + y * x[i], y);
             squares[i] = own - c;
@@ -55,14 +81,23 @@ impl Precision {
 
     /// Multiplies a vector by the inverse covariance.
     pub fn apply(&self, x: &[f64]) -> Vec<f64> {
-        let mut level: Vec<f64> = x.iter().zip(&self.weights).map(|(x, weight)| x * weight).collect();
-        for (i, multiplier) in self.multipliers.iter().enumerate() {
-            level[i + 1] += multiplier * level[i];
+        let mut product = vec![0.0; x.len()];
+        self.apply_into(x, &mut product);
+        product
+    }
+
+    fn apply_into(&self, x: &[f64], product: &mut [f64]) {
+        let n = x.len();
+        let (weights, pivots, multipliers) = (&self.weights[..n], &self.pivots[..n], &self.multipliers[..n]);
+        let (product, mut carried, mut level) = (&mut product[..n], 0.0, 0.0);
+        for i in 0..n {
+            product[i] = x[i] * weights[i] + carried;
+            carried = multipliers[i] * product[i];
         }
-        for i in (0..level.len()).rev() {
-            level[i] = level[i] / self.pivots[i] + self.multipliers.get(i).map_or(0.0, |m| m * level[i + 1]);
+        for i in (0..n).rev() {
+            level = product[i] / pivots[i] + multipliers[i] * level;
+            product[i] = weights[i] * (x[i] - level);
         }
-        level.iter().zip(x).zip(&self.weights).map(|((level, x), weight)| weight * (x - level)).collect()
     }
 }
 
@@ -70,31 +105,47 @@ impl Precision {
 #[derive(Clone, Debug)]
 pub struct Fit {
     /// One for each column of the design.
-    pub coefficients: DVector<f64>,
-    /// Column j holds what each point contributes to coefficient j: the coefficient is its product with y.
-    pub estimators: DMatrix<f64>,
+    pub coefficients: Vec<f64>,
     /// Each point less its fitted value.
     pub residuals: Vec<f64>,
-    weighted: DMatrix<f64>,
+    /// The design's columns, each times the precision.
+    weighted: Vec<f64>,
+    /// The inverse of the normal equations.
+    inverse: DMatrix<f64>,
     precision: Precision,
 }
 
 impl Fit {
     /// Fits `y` on the columns of `design`. `None` if the numbers are not finite.
     pub fn new(design: &DMatrix<f64>, y: &[f64], precision: Precision) -> Option<Self> {
-        let columns = design.as_slice().chunks(y.len().max(1)).flat_map(|column| precision.apply(column));
-        let weighted = DMatrix::from_iterator(y.len(), design.ncols(), columns);
-        let estimators = &weighted * invert(design.tr_mul(&weighted))?;
-        let y = DVector::from_column_slice(y);
-        let coefficients = estimators.tr_mul(&y);
-        let residuals = (y - design * &coefficients).data.into();
-        coefficients.iter().all(|c| c.is_finite()).then_some(Self {
-            coefficients,
-            estimators,
-            residuals,
-            weighted,
-            precision,
-        })
+        let (cells, rows, count) = (design.as_slice(), y.len().max(1), design.ncols());
+        let (mut weighted, mut normal) = (vec![0.0; cells.len()], DMatrix::zeros(count, count));
+        for (i, (column, product)) in cells.chunks(rows).zip(weighted.chunks_mut(rows)).enumerate() {
+            precision.apply_into(column, product);
+            for (j, other) in cells.chunks(rows).take(i + 1).enumerate() {
+                normal[(i, j)] = dot(product, other);
+                normal[(j, i)] = normal[(i, j)];
+            }
+        }
+        let inverse = invert(normal)?;
+        let pulls: Vec<f64> = weighted.chunks(rows).map(|column| dot(column, y)).collect();
+        let coefficients = combine(inverse.as_slice(), &pulls);
+        let residuals = y.iter().zip(combine(cells, &coefficients)).map(|(y, fitted)| y - fitted).collect();
+        let finite = coefficients.iter().all(|coefficient| coefficient.is_finite());
+        finite.then_some(Self { coefficients, residuals, weighted, inverse, precision })
+    }
+
+    /// What each point contributes to a coefficient, which is the product of this with y.
+    pub fn estimator(&self, coefficient: usize) -> Vec<f64> {
+        combine(&self.weighted, self.inverse.column(coefficient).as_slice())
+    }
+
+    /// What each point contributes to the sum of the residuals, each times its loading.
+    pub fn residual_estimator(&self, design: &DMatrix<f64>, loadings: &[f64]) -> Vec<f64> {
+        let sums: Vec<f64> = design.as_slice().chunks(loadings.len().max(1)).map(|it| -dot(it, loadings)).collect();
+        let mut left = loadings.to_vec();
+        add_columns(&mut left, &self.weighted, &combine(self.inverse.as_slice(), &sums));
+        left
     }
 
     /// For each point, the fall in the weighted sum of squares if a column were added that is zero before that point
@@ -102,12 +153,13 @@ impl Fit {
     pub fn shift_gains(&self, profile: &[f64]) -> Vec<f64> {
         let n = self.residuals.len();
         let pull = self.precision.apply(&self.residuals);
-        let mut sums = vec![(0.0, 0.0); self.estimators.ncols()];
+        let estimators: Vec<_> = (0..self.coefficients.len()).map(|j| self.estimator(j)).collect();
+        let mut sums = vec![(0.0, 0.0); estimators.len()];
         let (wholes, mut gains, mut total_pull) = (self.precision.tail_squares(profile), vec![0.0; n], 0.0);
         for i in (1..n).rev() {
             total_pull += profile[i] * pull[i];
             for (j, sum) in sums.iter_mut().enumerate() {
-                *sum = (sum.0 + profile[i] * self.estimators[(i, j)], sum.1 + profile[i] * self.weighted[(i, j)]);
+                *sum = (sum.0 + profile[i] * estimators[j][i], sum.1 + profile[i] * self.weighted[j * n + i]);
             }
             let whole = wholes[i];
             let new = whole - sums.iter().map(|(a, b)| a * b).sum::<f64>();
@@ -117,21 +169,16 @@ impl Fit {
     }
 }
 
+/// The sum of the columns, each times its factor.
+fn combine(columns: &[f64], factors: &[f64]) -> Vec<f64> {
+    let mut sum = vec![0.0; columns.len() / factors.len().max(1)];
+    add_columns(&mut sum, columns, factors);
+    sum
+}
+
 /// Inverts normal equations. A trace of ridge gives a column that adds nothing a coefficient of zero.
 pub fn invert(mut normal: DMatrix<f64>) -> Option<DMatrix<f64>> {
     let ridge = 1e-11 * normal.trace();
     normal.set_diagonal(&normal.diagonal().add_scalar(ridge));
     Some(normal.cholesky()?.inverse())
-}
-
-/// The variance of the sum of `loadings[i] * e[i]`, where e has unit variance and the correlation
-/// `exp(-|dt| / memory)` between ascending `times`.
-pub fn variance_of_sum(times: &[f64], loadings: impl Iterator<Item = f64>, memory: f64) -> f64 {
-    let (mut variance, mut earlier, mut before) = (0.0, 0.0, f64::NEG_INFINITY);
-    for (&time, loading) in times.iter().zip(loadings) {
-        earlier *= ((before - time) / memory).exp();
-        variance += loading * (loading + 2.0 * earlier);
-        (earlier, before) = (earlier + loading, time);
-    }
-    variance
 }

@@ -1,9 +1,10 @@
 //! Additive Holt-Winters smoothing, started as R's `HoltWinters` starts it.
 
-use bobyqa::{Bobyqa, Config};
+use bobyqa::{Config, bobyqa};
 
 use super::classical::{self, Form, PERIOD, Parts};
 use super::line::Line;
+use crate::stats::order::Arrange;
 
 /// How many of the best points of a coarse grid the search starts from. The absolute error has many local minima.
 const STARTS: usize = 3;
@@ -50,16 +51,15 @@ impl<'a> HoltWinters<'a> {
         let marks = [0.0, 0.05, 0.15, 0.3, 0.5, 0.75, 1.0];
         let grid = marks.into_iter().flat_map(|a| marks.into_iter().flat_map(move |b| marks.map(|c| [a, b, c])));
         let mut tried: Vec<_> = grid.map(|smoothing| (self.error(smoothing), smoothing)).collect();
-        tried.sort_by(|a, b| a.0.total_cmp(&b.0));
+        tried.arrange_by(|a, b| a.0.total_cmp(&b.0));
         let unit = tried[0].0.max(f64::MIN_POSITIVE);
         // Rounded, so that the last bits of the series cannot send the search down another path.
         let objective = |x: &[f64]| (self.error([x[0], x[1], x[2]]) / unit * 1e9).round() / 1e9;
         let polish = |&(_, mut smoothing): &(f64, [f64; 3])| {
             let mut config = Config::new(3);
             config.rho_begin = 0.05;
-            if let Ok(mut solver) = Bobyqa::new(3, config) {
-                solver.minimize(objective, &mut smoothing, &[0.0; 3], &[1.0; 3]);
-            }
+            // As `dyn`, it shares the mixed models' copy of the solver.
+            bobyqa(&objective as &dyn Fn(&[f64]) -> f64, &mut smoothing, &[0.0; 3], &[1.0; 3], config);
             (objective(&smoothing), smoothing)
         };
         tried[..STARTS].iter().map(polish).min_by(|a, b| a.0.total_cmp(&b.0)).map_or(tried[0].1, |best| best.1)

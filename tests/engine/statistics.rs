@@ -1,7 +1,7 @@
 //! The fits beneath the headline. tests/reference/trends.R makes the expected values.
 
 use nalgebra::DMatrix;
-use sunfade::stats::gls::{Fit, Precision, Wander, variance_of_sum};
+use sunfade::stats::gls::{Fading, Fit, Precision};
 use sunfade::stats::random::Random;
 use sunfade::stats::reweighted::Design;
 
@@ -11,7 +11,7 @@ use crate::trends::{numbers, reference, series};
 fn line_through(y: &[f64]) -> (Vec<f64>, Fit) {
     let times: Vec<f64> = (1..=y.len()).map(|t| t as f64).collect();
     let design = DMatrix::from_fn(y.len(), 2, |i, j| times[i].powi(j as i32));
-    let precision = Precision::new(&times, &vec![1.0; y.len()], Wander { variance: 0.5, memory: 4.0 });
+    let precision = Precision::new(&vec![1.0; y.len()], 0.5, &Fading::new(&times, 4.0));
     (times, Fit::new(&design, y, precision).unwrap())
 }
 
@@ -21,8 +21,9 @@ fn generalised_least_squares_agrees_with_nlme() {
     for (found, expected) in fit.coefficients.iter().zip(numbers(&expected["coefficients"])) {
         assert_close(*found, expected.unwrap(), 1e-5);
     }
-    let slope = fit.estimators.column(1);
-    let variance = slope.norm_squared() + 0.5 * variance_of_sum(&times, slope.iter().copied(), 4.0);
+    let slope = fit.estimator(1);
+    let variance = slope.iter().map(|x| x * x).sum::<f64>()
+        + 0.5 * Fading::new(&times, 4.0).variance_of_sum(slope.iter().copied());
     assert_close(variance, expected["slope_variance"][0].as_f64().unwrap(), 1e-9);
 }
 
@@ -38,7 +39,7 @@ fn the_greatest_gain_is_at_a_planted_shift() {
 fn a_gain_is_what_fitting_the_shift_would_save() {
     let (y, profile): (_, Vec<f64>) = (series(), (0..67).map(|i| f64::from(i).cos()).collect());
     let (times, fit) = line_through(&y);
-    let precision = || Precision::new(&times, &[1.0; 67], Wander { variance: 0.5, memory: 4.0 });
+    let precision = || Precision::new(&[1.0; 67], 0.5, &Fading::new(&times, 4.0));
     let squares =
         |fit: &Fit| precision().apply(&fit.residuals).iter().zip(&fit.residuals).map(|(a, b)| a * b).sum::<f64>();
     for at in [1, 30, 66] {

@@ -73,9 +73,9 @@ impl Part {
         let given = layout::date_in(origin.name.rsplit(['/', '\\']).next().unwrap_or_default());
         let (table, layout) = format.lay_out(table, given, corrections.date_column.as_deref())?;
         self.spare = false;
-        let numeric = self.describe(&table, &layout);
+        let numeric = self.describe(&table, &layout, format);
         self.source.format = format.name().map(Into::into);
-        let has_weather = weather::has_weather(&table, &layout);
+        let has_weather = format != Format::Plain || weather::has_weather(&table, &layout);
         let told = corrections.columns.iter().any(|name| layout.column(name).is_some() && name.parse::<u32>().is_err());
         let role = match corrections.role {
             Some(Role::Production) if format != Format::Plain && !corrections.files.is_empty() => {
@@ -110,8 +110,12 @@ impl Part {
     }
 
     /// Notes what the owner needs to correct a reading, and gives the columns of numbers.
-    fn describe(&mut self, table: &Table, layout: &Layout) -> Vec<usize> {
-        let mut sample = table.sample(layout.start);
+    fn describe(&mut self, table: &Table, layout: &Layout, format: Format) -> Vec<usize> {
+        // A weather service's rows are all alike.
+        let mut sample = match format {
+            Format::Plain => table.sample(layout.start),
+            _ => table.take(layout.start, PREVIEW_ROWS).unwrap_or_default(),
+        };
         self.source.rows = preview(&sample[..sample.len().min(PREVIEW_ROWS)]);
         sample.retain(|row| layout.clock.written(row).is_some());
         let numeric = production::numeric(layout, &sample);

@@ -3,7 +3,6 @@
 use super::{AnalyzeOptions, PeriodRate};
 use crate::api::reading::Loaded;
 use crate::degradation::headline::{Headline, LEAST_YEARS};
-use crate::degradation::periods;
 use crate::series::{Day, Quantity, Record, Weather};
 
 /// A weather file for a place more than this many degrees away is for somewhere else.
@@ -42,7 +41,7 @@ pub fn all(
             .extend(loaded.weather.iter().filter_map(|weather| of_weather(weather, &loaded.record, options, headline)));
         warnings.extend(of_fit(&loaded.record, options, headline));
     }
-    if periods::has_changed(rates) {
+    if PeriodRate::has_changed(rates) {
         warnings.push(
             "The rate has changed during the record, so the headline is an average. See the rate over time.".into(),
         );
@@ -60,7 +59,7 @@ fn of_weather(weather: &Weather, record: &Record, options: &AnalyzeOptions, head
         _ if record.quantity() == Quantity::Ratio => None,
         _ if weather.typical => Some("The weather file is a typical year, not your own days, so the rate does not use it.".into()),
         (_, _, Some(place)) => {
-            Some(format!("The weather file is for {:.2}, {:.2}, which is far from the place given.", place.latitude, place.longitude))
+            Some(format!("The weather file is for {:.2}° N, {:.2}° E, which is far from the place given.", place.latitude, place.longitude))
         }
         (_, None, _) => Some("The rate does not use the weather file: it covers under two years of this record.".into()),
         (Some(own), Some(sun), _) if (own.value - sun.value).abs() > 2.5 * own.error.hypot(sun.error) => {

@@ -10,6 +10,7 @@ use super::curve::{Curve, Days};
 use crate::degradation::trend::Point;
 use crate::series::Day;
 use crate::stats::cycle::CycleMean;
+use crate::stats::order::{Arrange, sort_numbers};
 use crate::stats::summary::mean;
 
 /// A day this far below the best, in log output, is about two-thirds cloudy.
@@ -69,7 +70,7 @@ pub fn points(days: &Days, curve: &Curve, cut: &Cut) -> Vec<Point> {
         }
     };
     let mut points: Vec<Point> = windows.iter().map(point).collect();
-    points.sort_by(|a, b| a.time.total_cmp(&b.time));
+    points.arrange_by(|a, b| a.time.total_cmp(&b.time));
     points
 }
 
@@ -96,7 +97,8 @@ fn measure(days: &Days, curve: &Curve, range: Range<usize>, cut: &Cut) -> Option
     if ranked.len() < cut.least_days {
         return None;
     }
-    ranked.sort_unstable_by(|a, b| b.total_cmp(a));
+    sort_numbers(&mut ranked);
+    ranked.reverse();
     let count = ranked.len() as f64;
     let fade = (-1.0 / (cut.top * count)).exp();
     let of_best = |value: &dyn Fn(f64) -> f64| {

@@ -21,7 +21,7 @@ pub struct Estimate {
 impl Estimate {
     /// A fit's rate.
     pub fn of(trend: &Trend) -> Self {
-        Self { value: 100.0 * trend.loss, error: 100.0 * trend.loss_error(), df: trend.noise.df }
+        Self { value: 100.0 * trend.loss, error: 100.0 * trend.loss_error(), df: trend.df() }
     }
 
     /// The rate with its 95 % interval, if that is finite.

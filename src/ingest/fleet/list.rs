@@ -1,6 +1,6 @@
 //! A list of systems, with their sizes and properties.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use super::columns::{Header, rated_kw};
 use super::{Details, MOST_SYSTEMS};
@@ -8,6 +8,7 @@ use crate::ingest::header::Name;
 use crate::ingest::number::NumberColumn;
 use crate::ingest::table::{Row, Table};
 use crate::ingest::{Fault, date};
+use crate::stats::order::distinct;
 
 /// The columns of a list.
 const MOST_COLUMNS: usize = 200;
@@ -46,7 +47,7 @@ impl List {
             return false;
         }
         let rows = table.take(first.offset, MOST_SYSTEMS).unwrap_or_default();
-        let names: BTreeSet<_> = rows.iter().map(|row| row.get(key)).filter(|name| !is_date(name)).collect();
+        let names = distinct(rows.iter().map(|row| row.get(key)).filter(|name| !is_date(name)));
         names.len() * 4 > rows.len() * 3
     }
 
@@ -81,12 +82,11 @@ impl List {
     /// No column holds any of them.
     pub fn matched(&self, systems: &[&str]) -> Result<Match, Fault> {
         let fold = |name: &str| Name::new(name).words().to_owned();
-        let exact: BTreeMap<&str, usize> = systems.iter().copied().zip(0..).collect();
-        let folded: BTreeMap<String, usize> = systems.iter().map(|name| fold(name)).zip(0..).collect();
+        let (mut exact, mut folded) = (BTreeMap::<&str, usize>::new(), BTreeMap::<String, usize>::new());
+        exact.extend(systems.iter().copied().zip(0..));
+        folded.extend(systems.iter().map(|name| fold(name)).zip(0..));
         let find = |cell: &String| exact.get(cell.as_str()).or_else(|| folded.get(&fold(cell))).copied();
-        let hits = |column: usize| {
-            self.rows.iter().filter_map(|(_, cells)| find(cells.get(column)?)).collect::<BTreeSet<_>>().len()
-        };
+        let hits = |column: usize| distinct(self.rows.iter().filter_map(|(_, cells)| find(cells.get(column)?))).len();
         let named = Header::new(self.names.iter().map(String::as_str)).system();
         let columns = (0..self.names.len()).rev().filter(|column| Some(*column) != self.size);
         let key =

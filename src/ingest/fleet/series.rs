@@ -6,6 +6,7 @@ use crate::ingest::choices::{Choice, Unit};
 use crate::ingest::clock::day_of;
 use crate::ingest::date::{DAY, Span};
 use crate::series::{Day, Month, Reading, Record};
+use crate::stats::order::Arrange;
 
 /// A system's production.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +39,7 @@ pub enum Period {
 /// Sorts values by time and keeps the first of each. Returns how many that were dropped differed from it.
 pub fn tidy(values: &mut Vec<Value>) -> usize {
     let mut conflicts = 0;
-    values.sort_by_key(|value| value.second);
+    values.arrange_by_key(|value| value.second);
     values.dedup_by(|later, kept| {
         conflicts += usize::from(later.second == kept.second && later.value != kept.value);
         later.second == kept.second

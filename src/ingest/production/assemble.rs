@@ -14,6 +14,7 @@ use crate::ingest::clock::day_of;
 use crate::ingest::date::DAY;
 use crate::ingest::{Fault, quantile, vocabulary as words};
 use crate::series::{Day, DayProfile, Quantity, Reading, Record};
+use crate::stats::order::Arrange;
 
 /// The kWh of a good day on a usual home's roof, which a guessed unit should come nearest to.
 const GOOD_DAY: f64 = 25.0;
@@ -141,10 +142,10 @@ fn table_series(table: &mut Production, before: Vec<Option<Point>>, shift: i64, 
         parts.into_iter().map(|part| combine::merge(part, unit == Unit::Ratio, &mut Overlaps::default())).collect();
     let days = combine::add(days, (!table.parts[0].name.has(words::FLOW)).then_some(lacking));
     // Days that have their hours go on as hours.
-    let by_hour: BTreeMap<_, _> = days.profiles.iter().map(|profile| (profile.day, profile.hours)).collect();
+    let by_hour = |day: Day| days.profiles.binary_search_by_key(&day, |it| it.day).map(|i| &days.profiles[i].hours);
     let mut series = Series::default();
     for reading in days.readings {
-        let hours = by_hour.get(&reading.first).filter(|_| reading.days == 1 && reading.value > 0.0);
+        let hours = by_hour(reading.first).ok().filter(|_| reading.days == 1 && reading.value > 0.0);
         let Some(hours) = hours.filter(|hours| hours.iter().sum::<f32>() > 0.0) else {
             series.readings.push(reading);
             continue;
@@ -173,7 +174,7 @@ fn same_days(parts: &[Series]) -> bool {
 
 fn add_hours(parts: Vec<Series>) -> Series {
     let mut slots: Vec<_> = parts.into_iter().flat_map(|part| part.slots).collect();
-    slots.sort_by_key(|slot| slot.from);
+    slots.arrange_by_key(|slot| slot.from);
     slots.dedup_by(|later, kept| {
         let same_hour = later.from.div_euclid(HOUR) == kept.from.div_euclid(HOUR);
         if same_hour {
@@ -250,7 +251,7 @@ fn bridges(tables: &[Production]) -> Vec<Vec<Option<Point>>> {
             ends.entry(key(table, place)).or_default().extend(part.rows.hours.last().map(|hour| hour.last));
         }
     }
-    ends.values_mut().for_each(|ends| ends.sort_by_key(|end| end.0));
+    ends.values_mut().for_each(|ends| ends.arrange_by_key(|end| end.0));
     let bridge = |table: &Production, place: usize| {
         let (ends, first) = (ends.get(&key(table, place))?, table.parts[place].rows.hours.first()?.first);
         let earlier = &ends[..ends.partition_point(|end| end.0 < first.0)];
@@ -264,7 +265,7 @@ fn bridges(tables: &[Production]) -> Vec<Vec<Option<Point>>> {
 /// Sorts tables into as few sets as can be, within which none covers most of another's days with other values.
 fn layers(each: &[Vec<Reading>]) -> Vec<Vec<usize>> {
     let mut order: Vec<_> = (0..each.len()).filter(|&i| !each[i].is_empty()).collect();
-    order.sort_by_key(|&i| each[i][0].first);
+    order.arrange_by_key(|&i| each[i][0].first);
     let mut layers: Vec<(Vec<usize>, BTreeMap<Day, f64>)> = Vec::new();
     for i in order {
         let clashes = |known: &BTreeMap<Day, f64>| {

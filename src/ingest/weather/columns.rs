@@ -1,10 +1,13 @@
 //! Which columns are weather, and in what units.
 
+use std::cell::LazyCell;
+
 use super::Format;
 use crate::ingest::header::Name;
 use crate::ingest::layout::Layout;
-use crate::ingest::table::Row;
+use crate::ingest::table::{Row, Table};
 use crate::ingest::{number, vocabulary as words};
+use crate::stats::order::Arrange;
 
 /// What a column measures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,7 +48,10 @@ const PVGIS: [(&str, Measure); 5] = [
 const COMPONENTS: &str = "gb i|gd i|gr i";
 
 /// The best column for each measure. Wind alone is no weather.
-pub fn find(layout: &Layout, sample: &[Row], format: Format) -> Vec<Column> {
+pub fn find(table: &Table, layout: &Layout, format: Format) -> Vec<Column> {
+    let (first, sample) =
+        (table.take(layout.start, 1).unwrap_or_default(), LazyCell::new(|| table.sample(layout.start)));
+    let has_number = |rows: &[Row], place: usize| rows.iter().any(|row| number::parse(row.get(place)).is_some());
     let column = |(place, text): (usize, &String)| {
         // NASA gives each parameter's unit on a line above the table.
         let explains = |line: &&str| line.trim_start_matches(['#', ' ', '"']).starts_with(&format!("{} ", text.trim()));
@@ -57,10 +63,10 @@ pub fn find(layout: &Layout, sample: &[Row], format: Format) -> Vec<Column> {
             .and_then(|line| line.rsplit('(').next());
         let name = Name::new(&format!("{text} {}", unit.unwrap_or_default()));
         let measure = measure(&name, format)?;
-        sample.iter().any(|row| number::parse(row.get(place)).is_some()).then_some(Column { place, name, measure })
+        (has_number(&first, place) || has_number(&sample, place)).then_some(Column { place, name, measure })
     };
     let mut columns: Vec<_> = layout.names.iter().enumerate().take(200).filter_map(column).collect();
-    columns.sort_by_key(|column| {
+    columns.arrange_by_key(|column| {
         (column.measure, column.name.has("instant| opt |ws2m"), !column.name.has(words::AMBIENT))
     });
     columns.dedup_by(|later, kept| {

@@ -1,5 +1,6 @@
 //! From tables to weather: the services' downloads, and plain columns of sunshine and temperature.
 
+mod bins;
 mod columns;
 mod format;
 mod rows;
@@ -11,6 +12,7 @@ use super::choices::{Corrections, DateOrder, Guess};
 use super::layout::Layout;
 use super::table::Table;
 use crate::series::{Weather, WeatherReading};
+use crate::stats::order::Arrange;
 
 pub use format::Format;
 
@@ -29,7 +31,7 @@ pub struct Found {
 
 /// Whether a table has a column of sunshine or of air temperature with values in it.
 pub fn has_weather(table: &Table, layout: &Layout) -> bool {
-    !columns::find(layout, &table.sample(layout.start), Format::Plain).is_empty()
+    !columns::find(table, layout, Format::Plain).is_empty()
 }
 
 /// Reads a table's weather. `beside_production` says that a bare "temperature" may be the inverter's.
@@ -43,7 +45,7 @@ pub fn read(
     corrections: &Corrections,
     beside_production: bool,
 ) -> Result<Found, Fault> {
-    let mut columns = columns::find(layout, &table.sample(layout.start), format);
+    let mut columns = columns::find(table, layout, format);
     if beside_production && !columns.iter().any(|column| column.measure.is_sunshine()) {
         columns.retain(|column| column.name.has(super::vocabulary::AMBIENT));
     }
@@ -67,6 +69,9 @@ pub fn read(
 /// Joins several tables' weather. Real days go before a typical year, and the earlier table before the later, whose
 /// values fill the gaps. Hours are joined only if they are on one clock.
 pub fn merge(mut all: Vec<Weather>) -> Option<Weather> {
+    if all.len() < 2 {
+        return all.pop();
+    }
     let modelled = all.iter().find_map(|weather| weather.modelled.clone());
     let place = all.iter().find_map(|weather| weather.place);
     if all.iter().any(|weather| !weather.typical) {
@@ -79,9 +84,9 @@ pub fn merge(mut all: Vec<Weather>) -> Option<Weather> {
         readings.extend(weather.readings);
         merged.hours.extend(weather.hours.into_iter().filter(|_| weather.utc_offset == clock));
     }
-    merged.hours.sort_by_key(|hour| (hour.day, hour.hour as u32));
+    merged.hours.arrange_by_key(|hour| (hour.day, hour.hour as u32));
     merged.hours.dedup_by_key(|hour| (hour.day, hour.hour as u32));
-    readings.sort_by_key(|reading| (reading.horizontal.or(reading.plane).is_none(), reading.days));
+    readings.arrange_by_key(|reading| (reading.horizontal.or(reading.plane).is_none(), reading.days));
     let mut kept: BTreeMap<_, WeatherReading> = BTreeMap::new();
     for reading in readings {
         let before = kept.range_mut(..reading.first + reading.days as i32).next_back().map(|(_, other)| other);

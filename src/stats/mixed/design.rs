@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::triangle::{dot, unrolled};
+use super::triangle::dot;
 
 /// How a block's random coefficients relate to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,32 +69,42 @@ impl Design {
         self.starts.iter().zip(ends).map(|(&start, end)| start..end).filter(|rows| !rows.is_empty())
     }
 
+    #[inline(always)]
     pub(super) fn x(&self, row: usize) -> &[f64] {
         &self.x[row * self.fixed..][..self.fixed]
     }
 
     /// A row's response less the part that these fixed coefficients explain.
+    #[inline(always)]
     pub(super) fn remainder(&self, row: usize, fixed: &[f64]) -> f64 {
         self.y[row] - dot(self.x(row), fixed)
     }
 
     /// Over these rows, with `r` the [`Design::remainder`]: the lower triangle of `X'X` row by row, `X'r`, and `r'r`.
     pub(super) fn products(&self, rows: Range<usize>, fixed: &[f64]) -> Vec<f64> {
-        unrolled(
-            self.fixed,
-            #[inline(always)]
-            |p| {
-                let mut sums = vec![0.0; p * p + p + 1];
-                for (x, y) in self.x[rows.start * p..].chunks_exact(p).zip(&self.y[rows]) {
-                    let rest = y - dot(x, &fixed[..p]);
-                    for i in (0..p).filter(|&i| x[i] != 0.0) {
-                        (0..=i).for_each(|j| sums[i * p + j] += x[i] * x[j]);
-                        sums[p * p + i] += x[i] * rest;
-                    }
-                    sums[p * p + p] += rest * rest;
+        let p = self.fixed;
+        let (x, y) = (&self.x[rows.start * p..], &self.y[rows]);
+        // A line is the commonest design, and its sums can stay in registers.
+        if let &[level, slope] = fixed {
+            let mut sums = [0.0; 6];
+            for (&[a, b], y) in x.as_chunks().0.iter().zip(y) {
+                let r = y - (a * level + b * slope);
+                let [aa, ab, bb, ar, br, rr] = sums;
+                sums = [aa + a * a, ab + a * b, bb + b * b, ar + a * r, br + b * r, rr + r * r];
+            }
+            return [&[sums[0], 0.0], &sums[1..]].concat();
+        }
+        let mut sums = vec![0.0; p * p + p + 1];
+        for (x, y) in x.chunks_exact(p).zip(y) {
+            let rest = y - dot(x, fixed);
+            for i in (0..p).filter(|&i| x[i] != 0.0) {
+                for j in 0..=i {
+                    sums[i * p + j] += x[i] * x[j];
                 }
-                sums
-            },
-        )
+                sums[p * p + i] += x[i] * rest;
+            }
+            sums[p * p + p] += rest * rest;
+        }
+        sums
     }
 }

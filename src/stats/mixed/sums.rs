@@ -79,7 +79,7 @@ impl Sums {
         solve(&xx, xy.as_mut_slice());
         let lower = DMatrix::from_row_slice(p, p, &xx);
         let pooled = lower.tr_solve_lower_triangular(&xy).ok_or(Failure::NoScatter)?;
-        let pooled_squares: f64 = (0..n).map(|row| design.remainder(row, pooled.as_slice()).powi(2)).sum();
+        let pooled_squares = design.products(0..n, pooled.as_slice())[p * p + p];
         if !pooled_squares.is_finite() || pooled_squares <= 1e-22 * dot(&design.y, &design.y) {
             return Err(Failure::NoScatter);
         }

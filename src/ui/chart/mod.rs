@@ -8,6 +8,7 @@ mod pattern;
 mod readout;
 mod spec;
 mod ticks;
+mod turns;
 mod view;
 
 pub use spec::{Chart, Color, Layer, Scale, day_x, month_x};

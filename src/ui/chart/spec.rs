@@ -1,6 +1,7 @@
 //! What a chart shows, as plain data.
 
 use sunfade::series::{Day, Month};
+use sunfade::stats::order::Arrange;
 
 /// A day's place on a scale of dates.
 pub fn day_x(day: Day) -> f64 {
@@ -206,7 +207,7 @@ impl Chart {
     /// Every x that has a value, in order.
     pub(super) fn stops(&self) -> Vec<f64> {
         let mut stops: Vec<_> = self.layers.iter().flat_map(Layer::present).map(|datum| datum.x).collect();
-        stops.sort_unstable_by(f64::total_cmp);
+        stops.arrange_by(f64::total_cmp);
         stops.dedup();
         stops
     }

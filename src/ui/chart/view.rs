@@ -11,7 +11,7 @@ use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver};
 use super::frame::Frame;
 use super::painter::Painter;
 use super::spec::{Chart, Scale};
-use super::{axes, marks, readout};
+use super::{axes, marks, readout, turns};
 use crate::ui::kit;
 
 #[wasm_bindgen(raw_module = "./web/picture.js")]
@@ -31,6 +31,8 @@ struct Shown {
     frame: RwSignal<Option<Frame>>,
     /// The stop that is read out, and the y that the pointer is at.
     cursor: RwSignal<Option<(usize, f64)>>,
+    /// Whether it waits for its turn to be drawn.
+    due: StoredValue<bool>,
 }
 
 impl Chart {
@@ -42,9 +44,10 @@ impl Chart {
             chart: StoredValue::new(chart.clone()),
             frame: RwSignal::new(None),
             cursor: RwSignal::new(None),
+            due: StoredValue::new(false),
         };
         let canvas = NodeRef::<Canvas>::new();
-        let save = move || canvas.get_untracked().iter().for_each(save_picture);
+        let save = move || canvas.get_untracked().iter().inspect(|it| _ = shown.catch_up(it)).for_each(save_picture);
         view! {
             <figure class="chart">
                 <figcaption><h3>{chart.title.clone()}</h3><p class="muted">{chart.about.clone()}</p></figcaption>
@@ -106,6 +109,28 @@ impl Shown {
             </div>
         }
         .into_any()
+    }
+
+    /// Draws the chart in its turn. Printing does not wait for one.
+    fn redraw(self, canvas: &HtmlCanvasElement) {
+        let Some(chart) = self.chart.try_get_value() else { return };
+        if untrack(kit::on_paper) {
+            return self.draw(canvas);
+        }
+        self.due.set_value(true);
+        let (place, canvas) = (canvas.get_bounding_client_rect(), canvas.clone());
+        let screen = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(f64::MAX);
+        let marks = chart.layers.iter().map(|layer| layer.data.len()).sum();
+        turns::take(marks, place.bottom() > 0.0 && place.top() < screen, Box::new(move || self.catch_up(&canvas)));
+    }
+
+    /// Draws the chart if it is due, and says whether it was.
+    fn catch_up(self, canvas: &HtmlCanvasElement) -> bool {
+        let due = self.due.try_update_value(std::mem::take) == Some(true);
+        if due {
+            self.draw(canvas);
+        }
+        due
     }
 
     fn draw(self, canvas: &HtmlCanvasElement) {
@@ -177,7 +202,7 @@ impl Watch {
     fn new(shown: Shown, canvas: HtmlCanvasElement) -> Option<Self> {
         let redraw = || {
             let canvas = canvas.clone();
-            move || shown.draw(&canvas)
+            move || shown.redraw(&canvas)
         };
         let listen = |target: &web_sys::EventTarget, event: &'static str| {
             let redraw = redraw();

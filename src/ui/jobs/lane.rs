@@ -15,6 +15,9 @@ use super::thread::{News, Thread};
 const NOT_LOADED: &str = "Sunfade's engine could not be loaded. Check your connection. Your inputs are kept.";
 const STOPPED: &str = "The calculation stopped unexpectedly, perhaps for lack of memory. Your inputs are kept.";
 
+/// A worker's memory never shrinks, so one that has read more than this many bytes is ended after its job.
+const LARGE_FILES: f64 = 30e6;
+
 type Finish = Rc<dyn Fn(JsValue) -> Result<(), Error>>;
 
 /// Runs engine calls one at a time, on a worker that starts with the first. Lanes never wait for each other.
@@ -167,6 +170,9 @@ impl Lane {
         self.progress.set(None);
         self.error.set(None);
         let Some((job, finish)) = self.inner.write_value().latest.take() else { return };
+        if job.files.to_vec().iter().map(|file| file.size()).sum::<f64>() > LARGE_FILES {
+            self.inner.set_value(Inner::default());
+        }
         self.answers.read_value().set(&job.name.into(), &answer);
         if let Err(error) = finish(answer) {
             self.fail(error, false);

@@ -73,7 +73,12 @@ pub fn notice(tone: Tone, content: AnyView) -> AnyView {
 
 /// A caution for each of a report's warnings.
 pub fn cautions(warnings: &[String]) -> AnyView {
-    super::join(warnings.iter().map(|warning| notice(Tone::Caution, super::text(warning))).collect())
+    super::join(
+        warnings
+            .iter()
+            .map(|warning| notice(Tone::Caution, super::text(crate::ui::format::sentence(warning))))
+            .collect(),
+    )
 }
 
 /// A button of a class: `button`, `button primary` or `link`.

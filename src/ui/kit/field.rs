@@ -67,7 +67,10 @@ pub fn number_field(field: Field, binding: Binding, error: RwSignal<Option<Error
     };
     let problem = Signal::derive(move || match value.get() {
         Some(value) if value.is_nan() => Some(format!("Type a number, such as {}.", format::plain(1234.5))),
-        _ => error.get().filter(|error| error.field.as_deref() == Some(field.name)).map(|error| error.message),
+        _ => error
+            .get()
+            .filter(|error| error.field.as_deref() == Some(field.name))
+            .map(|error| format::sentence(&error.message)),
     });
     let source = move || fallback.get().filter(|_| value.get().is_none()).map_or("", |(_, source)| source);
     let control = view! {

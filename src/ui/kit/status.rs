@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use sunfade::api::Error;
 
 use super::{Tone, button, live, nothing, notice};
+use crate::ui::format;
 use crate::ui::jobs::Lane;
 
 /// A bar with the lane's progress and a way to cancel, while the lane is at work.
@@ -43,7 +44,7 @@ fn message(lane: Lane, error: Error) -> AnyView {
     };
     let retry = if lane.died.get() { button("link", "Try again", move || lane.retry()) } else { nothing() };
     let content = view! {
-        <p role="alert" data-testid="error"><strong>{place}</strong>{error.message}</p>
+        <p role="alert" data-testid="error"><strong>{place}</strong>{format::sentence(&error.message)}</p>
         <div class="row">{retry}{button("link", "Dismiss", move || lane.error.set(None))}</div>
     };
     notice(Tone::Error, content.into_any())

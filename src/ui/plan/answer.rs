@@ -35,7 +35,7 @@ fn obstacle(plan: Plan) -> String {
         None => "Type a number in the marked field to see the result.".into(),
         Some(error) => match error.field.as_deref().map(fields::locate) {
             Some(Some((group, label))) => format!("Correct “{label}”, under “{group}”, to see the result."),
-            Some(None) => error.message,
+            Some(None) => format::sentence(&error.message),
             None => "The plan could not be simulated.".into(),
         },
     }

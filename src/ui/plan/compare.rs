@@ -54,7 +54,7 @@ fn outcome(plan: Plan, report: &SweepReport) -> AnyView {
     let opening = if is_size && best.value == 0.0 {
         "At these prices no array pays for itself. The grid alone is cheapest, at ".into()
     } else {
-        format!("Cheapest of {} cases: {}, at ", report.cases.len(), best.label)
+        format!("Cheapest of {} cases: {}, at ", report.cases.len(), format::sentence(&best.label))
     };
     let mut parts = vec![kit::paragraph("lead", vec![text(opening), cost, text(" in net present cost.")])];
     if let (true, Some(converter_kw)) = (is_size && best.value > 0.0, best.second_value) {
@@ -87,7 +87,7 @@ fn charts(report: &SweepReport, cases: &[&Case]) -> AnyView {
                 (Scale::Numbers(label.into()), Layer::line(title, color, points))
             }
             None => {
-                let names = cases.iter().map(|case| case.label.clone()).collect();
+                let names = cases.iter().map(|case| format::sentence(&case.label)).collect();
                 (Scale::Categories(names), Layer::bars(title, color, series(0.0, values)))
             }
         };
@@ -113,7 +113,8 @@ fn charts(report: &SweepReport, cases: &[&Case]) -> AnyView {
 fn table(compare: Comparison, cases: &[&Case]) -> AnyView {
     let row = |case: &&Case| {
         let pv_kwh = if compare == Comparison::Degradation { case.aged_pv_kwh } else { case.pv_kwh };
-        let mut row = vec![case.label.clone(), amount(case.npc), price(case.coe), amount(case.operating_cost)];
+        let mut row =
+            vec![format::sentence(&case.label), amount(case.npc), price(case.coe), amount(case.operating_cost)];
         row.extend([pv_kwh, case.import_kwh, case.export_kwh, case.emissions.co2_kg].map(amount));
         row.extend([format::number(case.renewable_fraction, 1), price(case.pv_lcoe)]);
         row

@@ -82,7 +82,8 @@ impl State {
         let same =
             |a: &File, b: &File| a.name() == b.name() && (a.size(), a.last_modified()) == (b.size(), b.last_modified());
         all.retain(|open| !bad.contains(&open.name()));
-        let mut names: BTreeMap<_, _> = all.iter().map(|file| (file.name(), file.clone())).collect();
+        let mut names = BTreeMap::new();
+        names.extend(all.iter().map(|file| (file.name(), file.clone())));
         for file in files {
             // Portals give each month's download the same name, and corrections go by name.
             let free = |name: &String| names.get(name).is_none_or(|open| same(open, &renamed(&file, name)));

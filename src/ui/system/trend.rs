@@ -1,7 +1,7 @@
 //! The measured trend under the warranty, and the rate over time.
 
 use leptos::prelude::*;
-use sunfade::api::Report;
+use sunfade::api::{PeriodRate, Report};
 use sunfade::series::DAYS_PER_YEAR;
 
 use crate::ui::chart::{Chart, Color, Layer, Scale, day_x};
@@ -19,8 +19,7 @@ pub fn against_warranty(report: &Report) -> AnyView {
     let left = |rate: f64, age: f64| (100.0 - rate * age).max(0.0);
     let points = trend.points.iter().filter(|point| point.weight >= LEAST_WEIGHT);
     let warranty = report.warranty;
-    let guaranteed =
-        |age: f64| (x(age), 100.0 - warranty.first_year_drop - warranty.yearly_loss * (age - 1.0).max(0.0));
+    let guaranteed = |age: f64| (x(age), 100.0 - warranty.allowed_loss(age));
     let (name, subject) =
         if rate.method.starts_with("envelope") { ("Clear days", "Clear-day output") } else { ("Readings", "Output") };
     let mut layers = vec![
@@ -52,7 +51,7 @@ pub fn against_warranty(report: &Report) -> AnyView {
 pub fn over_time(report: &Report) -> Option<AnyView> {
     let rate = report.degradation.as_ref().filter(|_| !report.periods.is_empty())?;
     let periods = &report.periods;
-    let changed = periods.iter().any(|a| periods.iter().any(|b| a.low > b.high));
+    let changed = PeriodRate::has_changed(periods);
     let names = periods
         .iter()
         .map(|it| format!("{} to {}", format::month(it.first_day.month()), format::month(it.last_day.month())));

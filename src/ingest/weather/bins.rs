@@ -1,0 +1,139 @@
+//! Sums weather rows by the hour, as they are read.
+
+use super::Format;
+use super::columns::{Column, Measure};
+use super::rows::Plan;
+use crate::ingest::choices::{DateOrder, Decimal};
+use crate::ingest::clock::Stamps;
+use crate::ingest::number::{self, NumberColumn};
+use crate::ingest::table::{Row, Table};
+use crate::ingest::{Fault, count, excerpt};
+use crate::stats::order::{Arrange, distinct};
+
+/// The hours of a leap year.
+pub const YEAR_OF_BINS: usize = 8784;
+
+/// The rows of one hour, or one row of a day or more.
+#[derive(Default)]
+pub struct Bin {
+    /// Hours since 1970 began.
+    pub hour: i64,
+    pub sums: [f64; Measure::COUNT],
+    pub counts: [u32; Measure::COUNT],
+    /// The sum of the rows' seconds into the hour, and how many rows there are.
+    pub seconds: i64,
+    pub rows: i64,
+}
+
+impl Bin {
+    fn add(&mut self, other: &Self) {
+        (self.seconds, self.rows) = (self.seconds + other.seconds, self.rows + other.rows);
+        for i in 0..Measure::COUNT {
+            self.sums[i] += other.sums[i];
+            self.counts[i] += other.counts[i];
+        }
+    }
+}
+
+/// The bins in order of time, with each row taken `lag` seconds after its stamp.
+pub fn gather(plan: &Plan, order: DateOrder, lag: i64, remarks: &mut Vec<String>) -> Result<Vec<Bin>, Fault> {
+    let Plan { table, layout, format, columns, corrections } = *plan;
+    let decimal =
+        corrections.decimal.or((format != Format::Plain && table.separator == b',').then_some(Decimal::Point));
+    let reader = |column: &Column| Reader {
+        numbers: NumberColumn::new(column.place, layout.start, None, decimal),
+        converter: column.converter(),
+        measure: column.measure,
+        mark: if format == Format::Epw { epw_mark(column.measure) } else { f64::NAN },
+        value: None,
+    };
+    let mut readers: Vec<_> = columns.iter().map(reader).collect();
+    let (mut rows, mut row, mut stamps) = (table.rows(layout.start), Row::default(), Stamps::new(&layout.clock, order));
+    let (mut bins, mut skipped) = (Vec::with_capacity(YEAR_OF_BINS), 0);
+    let wanted = distinct(layout.clock.columns().chain(columns.iter().map(|column| column.place)));
+    while rows.next_of(&wanted, &mut row) {
+        let outcome = match stamps.read(&row) {
+            Some(stamp) => add_row(&mut bins, &mut readers, table, &row, stamp.second + lag),
+            None => check_undated(plan, &row),
+        };
+        match outcome {
+            Ok(()) => {}
+            Err(_) if corrections.skip_bad_rows => skipped += 1,
+            Err(cause) => return Err(table.fault(&row, cause)),
+        }
+    }
+    remarks.extend(
+        (skipped > 0).then(|| format!("Passed over {} of weather that cannot be read.", count(skipped, "row"))),
+    );
+    join(&mut bins);
+    Ok(bins)
+}
+
+/// Reads one column.
+struct Reader {
+    numbers: NumberColumn,
+    /// The factor and the term that put a value in our unit.
+    converter: (f64, f64),
+    measure: Measure,
+    /// What the format writes for no value.
+    mark: f64,
+    /// The latest row's value.
+    value: Option<f64>,
+}
+
+/// Adds a row to its hour, unless one of its cells cannot be read.
+fn add_row(bins: &mut Vec<Bin>, readers: &mut [Reader], table: &Table, row: &Row, second: i64) -> Result<(), String> {
+    for reader in &mut *readers {
+        let (factor, term) = reader.converter;
+        let value = reader.numbers.read(table, row)?.filter(|(value, _)| *value != reader.mark);
+        reader.value = value.map(|(value, _)| value * factor + term);
+    }
+    let (bin, mut counted) = (bin_of(bins, second.div_euclid(3600)), 0_u32);
+    (bin.seconds, bin.rows) = (bin.seconds + second.rem_euclid(3600), bin.rows + 1);
+    for reader in readers {
+        let (i, Some(value)) = (reader.measure as usize, reader.value) else { continue };
+        // Columns of one measure are its parts, and count once.
+        bin.sums[i] += value;
+        bin.counts[i] += u32::from(counted & 1 << i == 0);
+        counted |= 1 << i;
+    }
+    Ok(())
+}
+
+/// A row with no date is passed over if it has no values, or only sums up others.
+fn check_undated(plan: &Plan, row: &Row) -> Result<(), String> {
+    let Plan { table, layout, columns, .. } = *plan;
+    let valued = columns.iter().any(|column| number::parse(row.get(column.place)).is_some());
+    if valued && !table.take(row.offset, 1).is_ok_and(|all| all.iter().any(|it| layout.is_aside(it))) {
+        return Err(format!("\"{}\" is not a date.", excerpt(row.get(layout.clock.columns().next().unwrap_or(0)))));
+    }
+    Ok(())
+}
+
+/// EPW's mark for no value.
+fn epw_mark(measure: Measure) -> f64 {
+    match measure {
+        Measure::Temperature => 99.9,
+        Measure::Wind => 999.0,
+        _ => 9999.0,
+    }
+}
+
+/// The bin to add to. Full bins are joined before they grow, so that rows in no order take no more memory.
+fn bin_of(bins: &mut Vec<Bin>, hour: i64) -> &mut Bin {
+    if bins.last().is_none_or(|last| last.hour != hour) {
+        if bins.len() == bins.capacity() {
+            join(bins);
+            bins.reserve(bins.len());
+        }
+        bins.push(Bin { hour, ..Bin::default() });
+    }
+    let last = bins.len() - 1;
+    &mut bins[last]
+}
+
+/// Puts bins in order, and joins those of one hour.
+fn join(bins: &mut Vec<Bin>) {
+    bins.arrange_by_key(|bin| bin.hour);
+    bins.dedup_by(|later, kept| (later.hour == kept.hour).then(|| kept.add(later)).is_some());
+}

@@ -1,0 +1,40 @@
+//! Arithmetic on long slices, two numbers at a time. Code that is compiled for size is not vectorised by itself.
+
+use wide::f64x2;
+
+/// The sum of the products, as far as the shorter slice goes.
+///
+/// ```
+/// assert_eq!(sunfade::stats::vector::dot(&[1.0, 2.0, 3.0, 4.0, 5.0], &[5.0, 4.0, 3.0, 2.0, 1.0, 9.0]), 35.0);
+/// ```
+#[inline(never)]
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    let length = a.len().min(b.len());
+    let ((a, a_rest), (b, b_rest)) = (a[..length].as_chunks::<4>(), b[..length].as_chunks::<4>());
+    let (mut first, mut second) = (f64x2::ZERO, f64x2::ZERO);
+    for (a, b) in a.iter().zip(b) {
+        first += f64x2::from_array([a[0], a[1]]) * f64x2::from_array([b[0], b[1]]);
+        second += f64x2::from_array([a[2], a[3]]) * f64x2::from_array([b[2], b[3]]);
+    }
+    let [even, odd] = (first + second).to_array();
+    a_rest.iter().zip(b_rest).fold(even + odd, |sum, (a, b)| sum + a * b)
+}
+
+/// Adds to `sum` each column times its factor. The columns are as long as `sum`, and lie one after another.
+///
+/// ```
+/// let mut sum = [1.0, 1.0, 1.0];
+/// sunfade::stats::vector::add_columns(&mut sum, &[1.0, 2.0, 3.0, 0.0, 1.0, 0.0], &[10.0, -1.0]);
+/// assert_eq!(sum, [11.0, 20.0, 31.0]);
+/// ```
+#[inline(never)]
+pub fn add_columns(sum: &mut [f64], columns: &[f64], factors: &[f64]) {
+    for (column, &factor) in columns.chunks_exact(sum.len().max(1)).zip(factors) {
+        let ((pairs, last), (terms, last_term)) = (sum.as_chunks_mut::<2>(), column.as_chunks::<2>());
+        let factors = f64x2::splat(factor);
+        for (pair, term) in pairs.iter_mut().zip(terms) {
+            *pair = (f64x2::from_array(*pair) + f64x2::from_array(*term) * factors).to_array();
+        }
+        last.iter_mut().zip(last_term).for_each(|(sum, term)| *sum += term * factor);
+    }
+}
