@@ -17,22 +17,21 @@ use protocol::{Files, Job, Reply, from_js, to_js};
 const SLICE: usize = 2 << 20;
 
 /// The table of calls. A new call needs a line here and nothing else.
-fn call(job: &Job, progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
-    let files = read_all(&job.files, progress)?;
+fn call(job: &Job, files: &[InputFile], progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
     match job.name.as_str() {
-        "analyze" => to_js(&api::analyze(&files, &request(job)?, progress)?),
-        "inspect" => to_js(&api::reading::inspect(&files, &request(job)?, progress)?),
+        "analyze" => to_js(&api::analyze(files, &request(job)?, progress)?),
+        "inspect" => to_js(&api::reading::inspect(files, &request(job)?, progress)?),
         "cost" => to_js(&api::cost::cost(&request(job)?)?),
-        "fleet" => to_js(&api::fleet::fleet(&files, &request(job)?, progress)?),
-        "simulate" => to_js(&api::plan::simulate(&files, &request(job)?, progress)?),
-        "sweep" => to_js(&api::plan::sweep(&files, &request(job)?, progress)?),
-        "expected" => to_js(&api::plan::expected(&files, &request(job)?, progress)?),
+        "fleet" => to_js(&api::fleet::fleet(files, &request(job)?, progress)?),
+        "simulate" => to_js(&api::plan::simulate(files, &request(job)?, progress)?),
+        "sweep" => to_js(&api::plan::sweep(files, &request(job)?, progress)?),
+        "expected" => to_js(&api::plan::expected(files, &request(job)?, progress)?),
         "lcoe" => to_js(&api::lcoe(&request(job)?)?),
         "sample" => to_js(&to_handles(&api::sample(&request::<String>(job)?)?)?),
         "csv" => to_js(&to_handles(&[api::export::csv(&request(job)?)?])?),
-        "save_project" => to_js(&to_handles(&[api::project::write(&files, &request(job)?)?])?),
+        "save_project" => to_js(&to_handles(&[api::project::write(files, &request(job)?)?])?),
         "open_project" => {
-            let (contents, files) = api::project::read(&files)?;
+            let (contents, files) = api::project::read(files)?;
             to_js(&(contents, to_handles(&files)?))
         }
         name => Err(Error::new(format!("The engine has no call named {name}."))),
@@ -73,7 +72,19 @@ fn to_handles(files: &[InputFile]) -> Result<Files, Error> {
     Ok(Files::new(&files.iter().map(handle).collect::<Result<Vec<_>, _>>()?))
 }
 
-struct Engine;
+#[derive(Default)]
+struct Engine {
+    /// The last job's files, unless they could not be read.
+    files: Option<Vec<InputFile>>,
+}
+
+impl Engine {
+    fn answer(&mut self, job: &Job, progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
+        let kept = self.files.take().filter(|_| job.same_files);
+        let files = kept.map_or_else(|| read_all(&job.files, progress), Ok)?;
+        call(job, self.files.insert(files), progress)
+    }
+}
 
 impl Worker for Engine {
     type Message = ();
@@ -81,13 +92,13 @@ impl Worker for Engine {
     type Output = Reply;
 
     fn create(_: &WorkerScope<Self>) -> Self {
-        Self
+        Self::default()
     }
 
     fn update(&mut self, _: &WorkerScope<Self>, (): ()) {}
 
     fn received(&mut self, scope: &WorkerScope<Self>, job: Job, id: HandlerId) {
-        let answer = call(&job, &mut |progress| scope.respond(id, Reply::Progress(progress)));
+        let answer = self.answer(&job, &mut |progress| scope.respond(id, Reply::Progress(progress)));
         scope.respond(id, answer.map_or_else(Reply::Refused, Reply::Done));
     }
 }

@@ -85,6 +85,11 @@ pub fn sentence(text: &str) -> String {
     shown.join(" ")
 }
 
+/// Has the browser load the locale, which is slow the first time, so that the first result need not wait for it.
+pub fn prepare() {
+    _ = (number(0.0, 0), day(Day::from_number(0)));
+}
+
 /// Reads a typed number. The locale's grouping mark counts as one only where it groups thousands, so that "2.7" is
 /// read rightly everywhere, and "52.000" as the locale means it.
 pub fn parse(text: &str) -> Option<f64> {

@@ -1,9 +1,10 @@
 // <sunfade-app> in a page of another origin: its size, its looks and its attributes.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertDrawn, assertFigure, cli, eventually, numberOf, tempFile, waitForOutcome } from "./support/harness.mjs";
-import { fittedHeight, frameOf, handIn, setAttributes, useHosts } from "./support/hosts.mjs";
+import { fittedHeight, fleetCsv, frameOf, handIn, setAttributes, useHosts } from "./support/hosts.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
 
 const withHost = useHosts();
@@ -169,6 +170,32 @@ test("views, currency and prices apply, and what the visitor typed stays", () =>
     await setAttributes(page, { views: "fleet" });
     await frame.locator("#view[aria-labelledby=tab-fleet]").waitFor();
     assert.equal((await handIn(page, roof(1))).error.field, "view");
+  }));
+
+test("a fleet offers its cost only where that view shows", () =>
+  withHost('<sunfade-app views="fleet cost"></sunfade-app>', async (page) => {
+    const button = (await frameOf(page)).getByRole("button", { name: "See what this rate costs" });
+    await handIn(page, { name: "street.csv", text: fleetCsv() }, { view: "fleet" });
+    await button.waitFor();
+    await setAttributes(page, { views: "fleet" });
+    await button.waitFor({ state: "detached" });
+  }));
+
+test("a visitor can paste, download and print inside the frame", () =>
+  withHost("<sunfade-app></sunfade-app>", async (page) => {
+    const frame = await frameOf(page);
+    await frame.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+      window.print = () => (window.onPaper = document.body.innerText);
+    }, roof(1).text);
+    const { rate } = cli("analyze", onDisk(roof(1))).degradation;
+    await assertFigure(frame, "rate", rate);
+    const [download] = await Promise.all([page.waitForEvent("download"), frame.getByRole("button", { name: "Download JSON" }).click()]);
+    assert.ok(Math.abs(JSON.parse(readFileSync(await download.path())).degradation.rate - rate) < 1e-6);
+    await frame.getByRole("button", { name: "Print or save as PDF" }).click();
+    assert.match(await (await frame.waitForFunction(() => window.onPaper)).jsonValue(), /Ageing of a solar system/);
   }));
 
 test("the warranty reaches the verdict and the cost, for every file", () =>

@@ -42,6 +42,41 @@ test("numbers are typed in the browser's locale, and errors stand at their field
     { locale: "de-DE" },
   ));
 
+test("the engine's sentences have their dates and measures in the locale, but not what they quote", () =>
+  withPage(
+    async (page) => {
+      const fallen = days.map((day) => (day.date >= "2017-11-15" ? { ...day, kwh: day.kwh * 0.6 } : day));
+      await dropFiles(page, tempFile("fallen.csv", dailyCsv(fallen)));
+      await page.getByText(/Since about \d+\. (Nov|Dez)\. 2017 output has been far under/).waitFor();
+      await dropFiles(page, tempFile("odd.csv", "date,kwh\n2020-01-01,1\n2020-01-02,on 2020-01-02 only\n2020-01-03,2\n"));
+      assert.match(await page.getByTestId("error").innerText(), /"on 2020-01-02 only" is not a number/);
+      await page.getByTestId("tab-plan").click();
+      await page.getByRole("button", { name: "Ageing", exact: true }).click();
+      await page.getByText(/Cheapest of \d+ cases: \d,\d\d % a year/).waitFor();
+    },
+    { locale: "de-DE" },
+  ));
+
+test("a file that changes under the same name, size and date is read again", () =>
+  withPage(async (page) => {
+    await page.getByTestId("tab-plan").click();
+    const drop = (sunshine) => {
+      const rows = Array.from({ length: 12 }, (_, month) => `2020-${String(month + 1).padStart(2, "0")}-01,${sunshine}`);
+      const dataTransfer = new DataTransfer();
+      const text = ["month,ghi_kwh_m2_day", ...rows].join("\n");
+      dataTransfer.items.add(new File([text], "sun.csv", { lastModified: 0 }));
+      dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
+    };
+    const outputs = [await valueOf(page, "plan-pv")];
+    for (const sunshine of [2, 4]) {
+      await page.evaluate(drop, sunshine);
+      await eventually(async () => assert.notEqual(await valueOf(page, "plan-pv"), outputs.at(-1)));
+      outputs.push(await valueOf(page, "plan-pv"));
+    }
+    // Twice the sunshine is about twice the output.
+    assert.ok(Math.abs(outputs[2] / outputs[1] - 2) < 0.3, `${outputs}`);
+  }));
+
 test("a chart is read by arrow keys and as a table", () =>
   withPage(async (page) => {
     await dropFiles(page, file);

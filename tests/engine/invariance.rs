@@ -11,7 +11,7 @@ use crate::accuracy::by_month;
 use crate::analysis::{analyze, report};
 use crate::support::{assert_close, file};
 
-fn seeded(cases: u32) -> Config {
+pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 

@@ -11,6 +11,7 @@ mod fuzzed;
 mod ingest;
 mod invariance;
 mod lcoe;
+mod order;
 mod plan;
 mod project;
 mod statistics;

@@ -8,7 +8,7 @@ use crate::stats::classical::moving_average;
 use crate::stats::summary::{mean, median, quantile};
 
 /// More curves than this hide each other.
-const MOST_CURVES: usize = 200;
+const MOST_CURVES: usize = 100;
 
 pub fn curves(systems: &[System], first: Month, rate: Option<RateRange>) -> Curves {
     let curve = |(system, it): (usize, &System)| {

@@ -7,10 +7,10 @@ use crate::ingest::choices::{Corrections, DateOrder};
 use crate::ingest::clock::{Stamp, day_of};
 use crate::ingest::date::Span;
 use crate::ingest::layout::Layout;
-use crate::ingest::table::Table;
+use crate::ingest::table::{Row, Table};
 use crate::ingest::{Fault, count, quantile};
 use crate::series::{Day, Weather, WeatherHour, WeatherReading};
-use crate::stats::order::{Arrange, distinct};
+use crate::stats::order::{Arrange, distinct, sort_numbers};
 
 /// What to read, and how.
 pub struct Plan<'a> {
@@ -29,12 +29,11 @@ pub fn read(plan: &Plan, found: &mut Found) -> Result<(), Fault> {
     let order = found.order.map_or(DateOrder::YearFirst, |order| order.value);
     let head = table.take(layout.start, if format == Format::Plain { 400 } else { 50 })?;
     let stamps: Vec<_> = head.iter().filter_map(|row| layout.clock.stamp(row, order)).collect();
-    let gaps = stamps.windows(2).map(|pair| (pair[1].second - pair[0].second).abs() as f64 / 3600.0);
     let span = stamps.first().map_or(Span::Day, |stamp| stamp.span);
     let step = match span {
         Span::Year => 8760.0,
         Span::Month => 730.0,
-        _ => quantile(gaps.filter(|gap| *gap > 0.0), 0.3).unwrap_or(24.0),
+        _ => usual_gap(plan, order, &stamps),
     };
     let fine = step < 20.0;
     let instant = columns[0].name.has("instant");
@@ -85,6 +84,21 @@ pub fn read(plan: &Plan, found: &mut Found) -> Result<(), Fault> {
     }
     finish(weather);
     Ok(())
+}
+
+/// The hours from one row to the next in time. The first rows tell it, unless they are in no order.
+fn usual_gap(plan: &Plan, order: DateOrder, first: &[Stamp]) -> f64 {
+    let mut seconds: Vec<_> = first.iter().map(|stamp| stamp.second as f64).collect();
+    let turns = seconds.windows(3).filter(|run| (run[1] - run[0]) * (run[2] - run[1]) < 0.0).count();
+    if turns * 5 > seconds.len() {
+        let (mut rows, mut row) = (plan.table.rows(plan.layout.start), Row::default());
+        while rows.next(&mut row) {
+            seconds.extend(plan.layout.clock.stamp(&row, order).map(|stamp| stamp.second as f64));
+        }
+        sort_numbers(&mut seconds);
+    }
+    let gaps = seconds.windows(2).map(|pair| (pair[1] - pair[0]).abs() / 3600.0);
+    quantile(gaps.filter(|gap| *gap > 0.0), 0.3).unwrap_or(24.0)
 }
 
 /// The units of the four measures of sunshine.

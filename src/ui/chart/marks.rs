@@ -12,15 +12,23 @@ use super::spec::{Chart, Datum, Kind, Layer};
 /// The share of a stop's room that its bars or boxes fill.
 const FILL: f64 = 0.72;
 const WIDEST_BAR: f64 = 56.0;
+/// Among more layers than this, faint lines are as thin as can be.
+const CROWD: usize = 24;
 
 /// Draws every layer, from back to front.
 pub fn draw(painter: &mut Painter, chart: &Chart, frame: &Frame) {
     let mut markers = 0;
     for (index, layer) in chart.layers.iter().enumerate() {
-        let color = painter.color(layer.color.variable(), if layer.faint { 0.3 } else { 1.0 });
+        // A browser with no graphics card takes ten times as long over a line that is wider than a pixel.
+        let (alpha, width) = match layer.faint {
+            true if chart.layers.len() > CROWD => (0.5, painter.hairline()),
+            true => (0.3, 1.0),
+            false => (1.0, 2.0),
+        };
+        let color = painter.color(layer.color.variable(), alpha);
         let mut brush = Brush { painter, frame, layer, color, pattern: Pattern::of(chart, index) };
         match layer.kind {
-            Kind::Line => brush.line(),
+            Kind::Line => brush.line(width),
             Kind::Points => brush.points(),
             Kind::Band => brush.band(),
             Kind::Bars | Kind::Stack => brush.bars(berth(chart, frame, index), &|datum| chart.base(index, datum)),
@@ -50,7 +58,7 @@ pub fn key(painter: &mut Painter, chart: &Chart, index: usize) {
 
 fn spot(painter: &mut Painter, (x, y): Point, radius: f64, color: BackendColor, pattern: Pattern) {
     let corners: Vec<_> = pattern.outline().iter().map(|(dx, dy)| (x + dx * radius, y + dy * radius)).collect();
-    if corners.is_empty() { painter.dot((x, y), radius, color) } else { painter.polygon(&corners, color) }
+    if corners.is_empty() { painter.dots(&[(x, y)], radius, color) } else { painter.polygon(&corners, color) }
 }
 
 fn bar(painter: &mut Painter, (corner, opposite): (Point, Point), color: BackendColor, pattern: Pattern) {
@@ -82,13 +90,12 @@ struct Brush<'a> {
 }
 
 impl Brush<'_> {
-    fn line(&mut self) {
-        let width = if self.layer.faint { 1.0 } else { 2.0 };
+    fn line(&mut self, width: f64) {
         for run in self.layer.data.split(Datum::is_gap) {
             let points: Vec<_> = run.iter().map(|datum| self.frame.point(datum.x, datum.y)).collect();
             match points[..] {
                 [] => {}
-                [alone] => self.painter.dot(alone, width, self.color),
+                [alone] => self.painter.dots(&[alone], width, self.color),
                 _ => self.painter.line(&points, self.color, width, self.pattern.dashes()),
             }
         }
@@ -104,8 +111,11 @@ impl Brush<'_> {
             _ => (3.0, 0.9),
         };
         let color = self.paler(alpha);
-        for datum in self.layer.present() {
-            spot(self.painter, self.frame.point(datum.x, datum.y), radius, color, self.pattern);
+        let places: Vec<_> = self.layer.present().map(|datum| self.frame.point(datum.x, datum.y)).collect();
+        if self.pattern.outline().is_empty() {
+            self.painter.dots(&places, radius, color);
+        } else {
+            places.into_iter().for_each(|place| spot(self.painter, place, radius, color, self.pattern));
         }
     }
 

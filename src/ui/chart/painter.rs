@@ -3,7 +3,9 @@
 //! plotters-canvas draws in whole pixels of the canvas. The canvas is therefore given the screen's own density, and
 //! every length is scaled here.
 
+use std::cell::RefCell;
 use std::convert::Infallible;
+use std::f64::consts::TAU;
 
 use js_sys::Array;
 use leptos::prelude::window;
@@ -30,6 +32,8 @@ pub struct Painter {
     style: CssStyleDeclaration,
     font: String,
     density: f64,
+    /// The colours that have been looked up.
+    palette: RefCell<Vec<(String, u32)>>,
 }
 
 impl Painter {
@@ -49,16 +53,30 @@ impl Painter {
         context.set_line_join("round");
         context.set_font(&format!("{}px {font}", FONT_SIZE * density));
         let backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-        Some(Self { width, height, backend, context, style, font, density })
+        Some(Self { width, height, backend, context, style, font, density, palette: RefCell::default() })
     }
 
-    /// The colour in a CSS variable. The canvas turns any opaque sRGB notation into `#rrggbb`.
+    /// The width of one of the canvas's own pixels.
+    pub fn hairline(&self) -> f64 {
+        1.0 / self.density
+    }
+
+    /// The colour in a CSS variable.
     pub fn color(&self, variable: &str, alpha: f64) -> BackendColor {
+        let mut palette = self.palette.borrow_mut();
+        let at = palette.iter().position(|(known, _)| known == variable).unwrap_or_else(|| {
+            palette.push((variable.into(), self.look_up(variable)));
+            palette.len() - 1
+        });
+        let [_, red, green, blue] = palette[at].1.to_be_bytes();
+        BackendColor { alpha, rgb: (red, green, blue) }
+    }
+
+    /// The canvas turns any opaque sRGB notation into `#rrggbb`.
+    fn look_up(&self, variable: &str) -> u32 {
         self.context.set_fill_style_str(&self.style.get_property_value(variable).unwrap_or_default());
         let hex = js_sys::Reflect::get(&self.context, &"fillStyle".into()).ok().and_then(|hex| hex.as_string());
-        let rgb = hex.and_then(|hex| u32::from_str_radix(hex.strip_prefix('#')?, 16).ok()).unwrap_or(0x80_80_80);
-        let [_, red, green, blue] = rgb.to_be_bytes();
-        BackendColor { alpha, rgb: (red, green, blue) }
+        hex.and_then(|hex| u32::from_str_radix(hex.strip_prefix('#')?, 16).ok()).unwrap_or(0x80_80_80)
     }
 
     pub fn line(&mut self, points: &[Point], color: BackendColor, width: f64, dashes: &[f64]) {
@@ -93,8 +111,16 @@ impl Painter {
         self.context.restore();
     }
 
-    pub fn dot(&mut self, centre: Point, radius: f64, color: BackendColor) {
-        _ = self.backend.draw_circle(self.pixel(centre), (radius * self.density).round() as u32, &color, true);
+    /// The backend would write out the colour for each dot, which takes longer than drawing it.
+    pub fn dots(&mut self, centres: &[Point], radius: f64, color: BackendColor) {
+        let (red, green, blue) = color.rgb;
+        self.context.set_fill_style_str(&format!("rgba({red},{green},{blue},{})", color.alpha));
+        for &centre in centres {
+            let (x, y) = self.pixel(centre);
+            self.context.begin_path();
+            _ = self.context.arc(x.into(), y.into(), (radius * self.density).round(), 0.0, TAU);
+            self.context.fill();
+        }
     }
 
     /// Text whose middle is at the height of `at`.

@@ -206,8 +206,16 @@ impl Layer {
 impl Chart {
     /// Every x that has a value, in order.
     pub(super) fn stops(&self) -> Vec<f64> {
-        let mut stops: Vec<_> = self.layers.iter().flat_map(Layer::present).map(|datum| datum.x).collect();
-        stops.arrange_by(f64::total_cmp);
+        let mut stops: Vec<f64> = Vec::new();
+        for layer in &self.layers {
+            let known = stops.len();
+            for datum in layer.present() {
+                if stops[..known].binary_search_by(|stop| stop.total_cmp(&datum.x)).is_err() {
+                    stops.push(datum.x);
+                }
+            }
+            stops.arrange_by(f64::total_cmp);
+        }
         stops.dedup();
         stops
     }

@@ -1,4 +1,4 @@
-//! Charts take turns to be drawn, since a page of them in one frame would freeze it.
+//! Charts take turns to be drawn. A page of them in one frame would freeze it, and hold back the figures beside them.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -8,54 +8,30 @@ use leptos::prelude::request_animation_frame;
 /// A frame draws about this many marks. The browser paints them after our code has run, so a clock would not tell.
 const MARKS_A_FRAME: usize = 3000;
 /// Clearing a canvas and drawing its axes cost as much as this many marks.
-const BLANK_CHART: usize = 1000;
+const BLANK_CHART: usize = 1500;
 
 /// Draws a chart if it still needs that, and says whether it did.
 type Draw = Box<dyn FnOnce() -> bool>;
 
-#[derive(Default)]
-struct Turns {
-    /// Each with its marks. Those in sight come first.
-    waiting: VecDeque<(usize, Draw)>,
-    /// The marks drawn in this frame.
-    drawn: usize,
-    /// Whether the next frame has been asked for.
-    asked: bool,
-}
+// Each chart with its marks. A frame has been asked for whenever there is one.
+thread_local!(static WAITING: RefCell<VecDeque<(usize, Draw)>> = RefCell::default());
 
-thread_local!(static TURNS: RefCell<Turns> = RefCell::default());
-
-/// Draws a chart at once if it is in sight and this frame has room, and otherwise in a later frame.
+/// Draws a chart in a later frame, and before the others if it is in sight.
 pub fn take(marks: usize, in_sight: bool, draw: Draw) {
-    let turn = (marks + BLANK_CHART, draw);
-    TURNS.with_borrow_mut(|turns| turns.waiting.insert(if in_sight { 0 } else { turns.waiting.len() }, turn));
-    if in_sight {
-        draw_next();
-    }
-    ask_for_frame();
-}
-
-/// Whether there was a chart to draw, and room for it.
-fn draw_next() -> bool {
-    let fits = |turns: &Turns, marks: usize| turns.drawn == 0 || turns.drawn + marks <= MARKS_A_FRAME;
-    let next =
-        TURNS.with_borrow_mut(|turns| fits(turns, turns.waiting.front()?.0).then(|| turns.waiting.pop_front())?);
-    let Some((marks, draw)) = next else { return false };
-    if draw() {
-        TURNS.with_borrow_mut(|turns| turns.drawn += marks);
-    }
-    true
-}
-
-fn ask_for_frame() {
-    if TURNS.with_borrow_mut(|turns| std::mem::replace(&mut turns.asked, true)) {
-        return;
-    }
-    request_animation_frame(|| {
-        TURNS.with_borrow_mut(|turns| (turns.drawn, turns.asked) = (0, false));
-        while draw_next() {}
-        if TURNS.with_borrow(|turns| turns.drawn > 0) {
-            ask_for_frame();
+    WAITING.with_borrow_mut(|waiting| {
+        if waiting.is_empty() {
+            request_animation_frame(frame);
         }
+        waiting.insert(if in_sight { 0 } else { waiting.len() }, (marks + BLANK_CHART, draw));
     });
+}
+
+fn frame() {
+    let (mut waiting, mut drawn) = (WAITING.take(), 0);
+    while waiting.front().is_some_and(|(marks, _)| drawn == 0 || drawn + marks <= MARKS_A_FRAME) {
+        drawn += waiting.pop_front().map_or(0, |(marks, draw)| if draw() { marks } else { 0 });
+    }
+    for (marks, draw) in waiting {
+        take(marks - BLANK_CHART, false, draw);
+    }
 }

@@ -28,8 +28,9 @@ pub fn view() -> AnyView {
         Some(outcome) => answer::full(state, &outcome, &currency.get()),
         None => answer::absent(state),
     });
+    let details = kit::trailing(move || current.get());
     let card = |build: fn(&Outcome, &Currency) -> AnyView| {
-        kit::live(move || current.get().map_or_else(kit::nothing, |outcome| build(&outcome, &currency.get())))
+        kit::live(move || details.get().map_or_else(kit::nothing, |outcome| build(&outcome, &currency.get())))
     };
     let spoken = move || {
         current.get().map(|it| format!("Simple cost {} per kWh.", currency.get().price(it.report.lcoe_simple.value)))

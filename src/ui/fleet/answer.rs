@@ -54,13 +54,14 @@ pub fn view(report: &FleetReport, app: App) -> AnyView {
         app.cost.use_fleet();
         app.show("cost");
     };
+    let button = move || kit::button("button", "See what this rate costs", to_cost);
     let parts = vec![
         kit::paragraph("lead", words),
         kit::group("stats", tiles),
         report.paper_rate.map_or_else(kit::nothing, |_| kit::remark(WHY)),
         kit::cautions(&report.warnings),
         left_out(report),
-        kit::group("row", vec![kit::button("button", "See what this rate costs", to_cost)]),
+        kit::live(move || if app.offers("cost") { kit::group("row", vec![button()]) } else { kit::nothing() }),
     ];
     kit::answer(sentence, parts)
 }

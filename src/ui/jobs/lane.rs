@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -18,7 +19,8 @@ const STOPPED: &str = "The calculation stopped unexpectedly, perhaps for lack of
 /// A worker's memory never shrinks, so one that has read more than this many bytes is ended after its job.
 const LARGE_FILES: f64 = 30e6;
 
-type Finish = Rc<dyn Fn(JsValue) -> Result<(), Error>>;
+/// Reads an answer, and gives what shows it.
+type Finish = Rc<dyn Fn(JsValue) -> Result<Box<dyn FnOnce()>, Error>>;
 
 /// Runs engine calls one at a time, on a worker that starts with the first. Lanes never wait for each other.
 #[derive(Clone, Copy)]
@@ -41,6 +43,8 @@ struct Inner {
     latest: Option<(Job, Finish)>,
     /// Whether `latest` is still to be sent, which makes stale whatever the worker is doing.
     waiting: bool,
+    /// The next step towards showing an answer. Dropping it forgets the answer.
+    step: Option<Timeout>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -68,14 +72,19 @@ impl Default for Lane {
 impl Lane {
     /// Runs the worker's call `name`, and gives its answer to `done` unless a newer request has been made. A failure
     /// goes to [`Lane::error`] instead.
-    pub fn run<Req: Serialize + ?Sized, Rep: DeserializeOwned>(
+    pub fn run<Req: Serialize + ?Sized, Rep: DeserializeOwned + 'static>(
         self,
         name: &str,
         request: &Req,
         files: &[File],
         done: impl Fn(Rep) + 'static,
     ) {
-        self.submit(name, to_js(request), files, Rc::new(move |answer| from_js(answer).map(&done)));
+        let done = Rc::new(done);
+        let finish = move |answer| {
+            let (done, answer) = (done.clone(), from_js(answer)?);
+            Ok(Box::new(move || done(answer)) as Box<dyn FnOnce()>)
+        };
+        self.submit(name, to_js(request), files, Rc::new(finish));
     }
 
     /// The latest answer to the call `name`, as the worker sent it.
@@ -93,7 +102,7 @@ impl Lane {
     pub fn cancel(self) {
         self.inner.update_value(|inner| {
             if inner.phase == Phase::Idle {
-                inner.latest = None;
+                (inner.latest, inner.step) = (None, None);
             } else {
                 *inner = Inner::default();
             }
@@ -104,7 +113,7 @@ impl Lane {
     fn submit(self, name: &str, request: Result<JsValue, Error>, files: &[File], finish: Finish) {
         match request {
             Ok(request) => {
-                let job = Job { name: name.into(), request, files: Files::new(files) };
+                let job = Job { name: name.into(), request, files: Files::new(files), same_files: false };
                 self.inner.update_value(|inner| inner.latest = Some((job, finish)));
                 self.start();
             }
@@ -117,7 +126,7 @@ impl Lane {
 
     fn start(self) {
         if self.inner.with_value(|inner| inner.latest.is_some()) {
-            self.inner.update_value(|inner| inner.waiting = true);
+            self.inner.update_value(|inner| (inner.waiting, inner.step) = (true, None));
             self.progress.set(Some(Progress { stage: "Starting".into(), done: 0.0 }));
             self.advance();
         }
@@ -129,7 +138,8 @@ impl Lane {
         if !inner.waiting {
             return;
         }
-        let alive = match (&inner.thread, inner.phase, &inner.latest) {
+        let Inner { thread, phase, latest, .. } = &mut *inner;
+        let alive = match (thread, *phase, latest) {
             (None, ..) | (_, Phase::Long, _) => {
                 inner.phase = Phase::Loading;
                 inner.thread = Thread::spawn(move |news| self.hear(news));
@@ -162,21 +172,29 @@ impl Lane {
             News::Died => self.fail(Error::new(STOPPED), true),
             News::Reply(Reply::Progress(progress)) => self.progress.set(Some(progress)),
             News::Reply(Reply::Refused(error)) => self.fail(error, false),
-            News::Reply(Reply::Done(answer)) => self.finish(answer),
+            News::Reply(Reply::Done(answer)) => self.finish(answer, before == Phase::Long),
         }
     }
 
-    fn finish(self, answer: JsValue) {
-        self.progress.set(None);
-        self.error.set(None);
-        let Some((job, finish)) = self.inner.write_value().latest.take() else { return };
+    /// A long job's answer may be large, so it is received, read and shown by three tasks, of which none is long.
+    fn finish(self, answer: JsValue, long: bool) {
+        let Some((job, read)) = self.inner.write_value().latest.take() else { return self.progress.set(None) };
         if job.files.to_vec().iter().map(|file| file.size()).sum::<f64>() > LARGE_FILES {
             self.inner.set_value(Inner::default());
         }
-        self.answers.read_value().set(&job.name.into(), &answer);
-        if let Err(error) = finish(answer) {
-            self.fail(error, false);
-        }
+        let then = move |step: Box<dyn FnOnce()>| match long {
+            true => self.inner.write_value().step = Some(Timeout::new(0, step)),
+            false => step(),
+        };
+        then(Box::new(move || {
+            let show = read(answer.clone());
+            then(Box::new(move || {
+                self.progress.set(None);
+                self.error.set(None);
+                self.answers.read_value().set(&job.name.into(), &answer);
+                show.map_or_else(|error| self.fail(error, false), |show| show());
+            }));
+        }));
     }
 
     fn fail(self, error: Error, died: bool) {

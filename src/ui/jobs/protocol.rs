@@ -18,6 +18,8 @@ pub struct Job {
     pub request: JsValue,
     /// Its files, which only the worker reads.
     pub files: Files,
+    /// Whether they are the very files of this worker's last job, which it then need not read again.
+    pub same_files: bool,
 }
 
 /// What a worker says about a job: any number of `Progress`, then one of the others.

@@ -6,7 +6,7 @@
 use gloo::events::EventListener;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsCast;
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{File, MessageEvent, Worker, WorkerOptions, WorkerType};
 
 use super::protocol::{Job, Reply, from_js, to_js};
 
@@ -37,6 +37,8 @@ pub enum News {
 /// A running worker. Dropping it ends the worker at once, and nothing more is heard from it.
 pub struct Thread {
     worker: Worker,
+    /// The files of the last job that was sent.
+    files: Vec<File>,
     _listeners: [EventListener; 2],
 }
 
@@ -54,11 +56,14 @@ impl Thread {
             });
         });
         let errors = EventListener::new(&worker, "error", move |_| tell(News::Died));
-        Some(Self { worker, _listeners: [messages, errors] })
+        Some(Self { worker, files: Vec::new(), _listeners: [messages, errors] })
     }
 
     /// Sends a job, and says whether it went.
-    pub fn send(&self, job: &Job) -> bool {
+    pub fn send(&mut self, job: &mut Job) -> bool {
+        let files = job.files.to_vec();
+        job.same_files = files == self.files;
+        self.files = files;
         to_js(&ToWorker::ProcessInput(0, job)).is_ok_and(|message| self.worker.post_message(&message).is_ok())
     }
 }

@@ -6,6 +6,7 @@ mod paper;
 mod status;
 mod table;
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 
@@ -20,6 +21,18 @@ pub use table::*;
 pub fn live(build: impl FnMut() -> AnyView + Send + 'static) -> AnyView {
     let build: Box<dyn FnMut() -> AnyView + Send> = Box::new(build);
     build.into_any()
+}
+
+/// A value that follows `source` by about a frame. Details that are built from it do not hold back the answer above.
+pub fn trailing<T: Send + Sync + 'static>(source: impl Fn() -> T + 'static) -> RwSignal<T> {
+    const DELAY_MS: u32 = 20;
+    let value = RwSignal::new(untrack(&source));
+    // Each run drops the timer of the one before.
+    Effect::new(move |_: Option<Timeout>| {
+        let next = source();
+        Timeout::new(DELAY_MS, move || _ = value.try_set(next))
+    });
+    value
 }
 
 /// Whether the page is in a frame of another page.

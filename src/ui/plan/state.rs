@@ -8,7 +8,7 @@ use sunfade::api::plan::{Ageing, Appliance, Comparison, PlanReport, Scenario};
 use web_sys::File;
 
 use crate::ui::jobs::Lane;
-use crate::ui::system;
+use crate::ui::{kit, system};
 
 /// What the user supplied, besides files. It keeps the values of a choice that is switched off.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -145,6 +145,8 @@ pub(super) struct Plan {
     pub garbled: RwSignal<Vec<&'static str>>,
     /// What the engine is asked. `None` while a field is garbled.
     pub request: Memo<Option<Scenario>>,
+    /// The report, a moment after the answer has shown it.
+    details: RwSignal<Option<Arc<PlanReport>>>,
 }
 
 impl Plan {
@@ -159,7 +161,7 @@ impl Plan {
             }),
             None => state.lane.cancel(),
         });
-        Self { state, system, garbled, request }
+        Self { state, system, garbled, request, details: kit::trailing(move || state.report.get()) }
     }
 
     /// Whether something stops the simulation, so that the report is out of date.
@@ -169,7 +171,7 @@ impl Plan {
 
     /// A part that is built again from each new report.
     pub fn show(self, build: impl Fn(&PlanReport) -> AnyView + Send + 'static) -> AnyView {
-        crate::ui::kit::live(move || self.state.report.get().map_or_else(crate::ui::kit::nothing, |it| build(&it)))
+        kit::live(move || self.details.get().map_or_else(kit::nothing, |it| build(&it)))
     }
 }
 

@@ -98,3 +98,21 @@ proptest! {
         prop_assert!(report.sources.iter().filter_map(|source| source.total_kwh).all(|kwh| kwh.is_finite() && kwh >= 0.0));
     }
 }
+
+proptest::proptest! {
+    #![proptest_config(crate::invariance::seeded(300))]
+
+    /// Expected: the reader of whole rows.
+    #[test]
+    fn chosen_columns_are_those_of_the_whole_row(text in "([0-9é \"]{0,7}[\t\t\t\t\n\r]){0,60}") {
+        use sunfade::ingest::table::{Row, Table};
+        let table = Table::made(text, None);
+        let (mut all, mut some, mut whole, mut part) = (table.rows(0), table.rows(0), Row::default(), Row::default());
+        while all.next(&mut whole) {
+            proptest::prop_assert!(some.next_of(&[0, 2, 5], &mut part));
+            let chosen = |row: &Row| (row.offset, [0, 2, 5].map(|column| row.get(column).to_owned()));
+            proptest::prop_assert_eq!(chosen(&part), chosen(&whole));
+        }
+        proptest::prop_assert!(!some.next_of(&[0, 2, 5], &mut part));
+    }
+}

@@ -2,6 +2,7 @@
 
 mod containers;
 mod dialects;
+mod encodings;
 mod layouts;
 mod merging;
 mod values;

@@ -119,3 +119,21 @@ fn plain_columns_serve_alone_or_beside_production() {
     assert_eq!(values(&loaded), [20.0, 13.0]);
     assert_close(loaded.weather.unwrap().readings[1].horizontal.unwrap(), 3.5, 1e-9);
 }
+
+/// More hours than the reader first makes room for, each in two rows that lie far apart.
+#[test]
+fn rows_in_any_order_make_the_same_hours() {
+    let row = |i: i32| {
+        let (hour, minute) = (i * 7919 % 9600, i / 9600 * 30);
+        let date = day("2020-01-01") + hour / 24;
+        let (year, month) = (date.year(), date.month().index() + 1);
+        format!("{year},{month},{},{},{minute},{}\n", date.day_of_month(), hour % 24, hour % 500 + minute)
+    };
+    let top = "Source,Location ID,Latitude,Longitude,Time Zone\nNSRDB,1,40,-100,-6\nYear,Month,Day,Hour,Minute,GHI\n";
+    let read = weather(&(top.to_owned() + &(0..2 * 9600).map(row).collect::<String>()));
+    assert_eq!(read.hours.len(), 9600);
+    for (i, hour) in (0..).zip(&read.hours) {
+        let planted = (day("2020-01-01") + i / 24, f64::from(i % 24) + 0.25, Some(f64::from(i % 500 + 15)));
+        assert_eq!((hour.day, hour.hour, hour.ghi), planted);
+    }
+}
