@@ -2,14 +2,12 @@
 
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { ROOT } from "../../scripts/lib/site.mjs";
 import { daily, fine, open, SCENARIO, street, weather, write } from "./inputs.mjs";
-import { engine, row, table, target } from "./measure.mjs";
+import { engine, PROGRAM, row, table, target } from "./measure.mjs";
 
 /** @returns {unknown} */
 function native(/** @type {string[]} */ ...words) {
-  const program = process.env.SUNFADE_BIN ?? path.join(ROOT, "target/debug/sunfade");
-  return JSON.parse(execFileSync(program, [...words, "--json"], { encoding: "utf8", maxBuffer: Infinity }));
+  return JSON.parse(execFileSync(PROGRAM, [...words, "--json"], { encoding: "utf8", maxBuffer: Infinity }));
 }
 
 /**

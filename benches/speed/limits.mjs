@@ -1,11 +1,14 @@
 // A file past each limit. Each is tried by a process of its own, with caps on the engine's memory and on time.
 
 import { spawnSync } from "node:child_process";
+import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { engine, ms, row, table, target, timed } from "./measure.mjs";
+import { ROOT } from "../../scripts/lib/site.mjs";
+import { engine, ms, PROGRAM, row, table, target, timed } from "./measure.mjs";
 
 const MEGABYTES = 256;
 const SECONDS = 20;
+const CAPS = `${MEGABYTES} MB, ${SECONDS} s`;
 
 /** @type {(count: number, line: (index: number) => string) => string} */
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
@@ -28,14 +31,25 @@ const CASES = {
   "10,000 systems over 150 years": [/months/, () => fleet(lines(3e4, (i) => `roof ${i % 1e4},${["1950-01", "1950-02", "2099-01"][Math.floor(i / 1e4)]},1`))],
 };
 
+/** Only the command line can ask for a comparison of its own size. It is held to the same caps. */
+function sweep() {
+  const values = Array.from({ length: 10_000 }, (_, index) => index + 1).join();
+  const command = [PROGRAM, "simulate", path.join(ROOT, "samples/hatiya.json"), "--compare", "size", "--values", values, "--second-values", values];
+  const start = performance.now();
+  const capped = ["-c", `ulimit -v ${1024 * MEGABYTES}; exec "$@"`, "bash", ...command];
+  const { stderr } = spawnSync("bash", capped, { encoding: "utf8", timeout: 1000 * SECONDS });
+  row("A comparison of 100 million cases", ms(performance.now() - start), target(CAPS, /most is 2,?500/.test(stderr)), stderr.trim());
+}
+
 export function limits() {
   table("Past a limit", "Refused in", "Target", "With the words");
   for (const [name, [words]] of Object.entries(CASES)) {
     const flags = [`--wasm-max-mem-pages=${16 * MEGABYTES}`, import.meta.filename, name];
     const { stdout } = spawnSync(process.execPath, flags, { encoding: "utf8", timeout: 1000 * SECONDS });
     const { time, reason } = stdout ? JSON.parse(stdout) : { time: NaN, reason: "No answer." };
-    row(name, ms(time), target(`${MEGABYTES} MB, ${SECONDS} s`, words.test(reason)), reason);
+    row(name, ms(time), target(CAPS, words.test(reason)), reason);
   }
+  sweep();
 }
 
 if (process.argv[1] === import.meta.filename) {

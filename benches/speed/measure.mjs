@@ -7,6 +7,9 @@ import { ROOT } from "../../scripts/lib/site.mjs";
 /** The release wasm build, as scripts/pack leaves it. */
 export const engine = await import(pathToFileURL(path.join(ROOT, "target/npm/package/index.js")).href);
 
+/** The native command line. */
+export const PROGRAM = process.env.SUNFADE_BIN ?? path.resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/sunfade");
+
 /**
  * Starts a watch that gives milliseconds by the clock, or of the processor if those are fewer. On a busy machine the
  * clock alone would count against whichever tool runs longer. The peers are timed the same way.

@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
+use gloo::timers::callback::Timeout;
 use leptos::prelude::request_animation_frame;
 
 /// A frame draws about this many marks. The browser paints them after our code has run, so a clock would not tell.
@@ -20,7 +21,8 @@ thread_local!(static WAITING: RefCell<VecDeque<(usize, Draw)>> = RefCell::defaul
 pub fn take(marks: usize, in_sight: bool, draw: Draw) {
     WAITING.with_borrow_mut(|waiting| {
         if waiting.is_empty() {
-            request_animation_frame(frame);
+            // Between two frames, so that drawing a chart and painting it are separate tasks.
+            request_animation_frame(|| _ = Timeout::new(0, frame).forget());
         }
         waiting.insert(if in_sight { 0 } else { waiting.len() }, (marks + BLANK_CHART, draw));
     });

@@ -54,17 +54,14 @@ fn results(state: State) -> AnyView {
     let rated = Memo::new(move |_| state.report.read().as_ref().is_some_and(|report| report.degradation.is_some()));
     let trend =
         move || kit::group("card stack", vec![part(trend::against_warranty), draft.warranty(), draft.weather()]);
-    let history = vec![part(charts::history), steps::list(state, draft), steps::add(draft)];
+    let history = move || vec![part(charts::history), steps::list(state, draft), steps::add(draft)];
     let indices = move || kit::join(vec![draft.size(), part(indices::view)]);
     kit::join(vec![
         source::bar(state),
         part(answer::view),
         kit::live(move || if rated.get() { trend() } else { kit::nothing() }),
-        kit::group("card stack", history),
-        quality::view(state, draft),
-        charts::decomposition(state),
-        part(energy::view),
-        cost::summary(),
+        kit::next_task(move || kit::join(vec![kit::group("card stack", history()), quality::view(state, draft)])),
+        kit::next_task(move || kit::join(vec![charts::decomposition(state), part(energy::view), cost::summary()])),
         kit::group("card", vec![kit::appendix("Statistics", move || part(details::view))]),
         kit::group("card", vec![kit::disclosure("Performance indices", indices)]),
         kit::card("Try a sample", vec![source::samples(state)]),
