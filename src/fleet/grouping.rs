@@ -1,7 +1,7 @@
 //! Systems sorted into groups by one of their properties.
 
 use super::System;
-use crate::stats::order::{Arrange, distinct};
+use crate::stats::order::Arrange;
 
 /// A property with more levels than this names systems rather than groups them.
 pub const MOST_LEVELS: usize = 20;
@@ -18,10 +18,18 @@ pub struct Grouping {
 }
 
 impl Grouping {
-    /// Groups the systems. `None` unless the property has from 2 to [`MOST_LEVELS`] levels.
+    /// Groups the systems, whatever the case of their values. `None` unless there are from 2 to [`MOST_LEVELS`] levels.
     pub fn by(property: &str, systems: &[System]) -> Option<Self> {
         let values = || systems.iter().map(|system| system.properties.get(property));
-        let mut levels = distinct(values().flatten());
+        let place = |levels: &[&String], value: &String| {
+            levels.iter().position(|level| *level == value || level.to_lowercase() == value.to_lowercase())
+        };
+        let mut levels = Vec::new();
+        for value in values().flatten() {
+            if levels.len() <= MOST_LEVELS && place(&levels, value).is_none() {
+                levels.push(value);
+            }
+        }
         if !(2..=MOST_LEVELS).contains(&levels.len()) {
             return None;
         }
@@ -31,7 +39,7 @@ impl Grouping {
         } else {
             levels.arrange_by_key(|level| level.to_lowercase());
         }
-        let of = values().map(|value| levels.iter().position(|level| Some(*level) == value)).collect();
+        let of = values().map(|value| place(&levels, value?)).collect();
         Some(Self { property: property.into(), levels: levels.into_iter().cloned().collect(), of })
     }
 

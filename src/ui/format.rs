@@ -65,21 +65,22 @@ pub fn month_name(index: usize) -> String {
 }
 
 /// A sentence of the engine's, with its dates and measures in the locale. What it quotes stays as it was written, and
-/// so does a number with no unit, which may be part of a name.
+/// so does a number that has no unit and ends no range, which may be part of a name.
 pub fn sentence(text: &str) -> String {
     let (mut words, mut shown, mut quoted) = (text.split(' ').peekable(), Vec::new(), false);
     while let Some(word) = words.next() {
         let core = word.trim_start_matches('(').trim_end_matches(['.', ',', ';', ':', ')', '°']);
         let has_unit = word.contains('°') || words.peek().is_some_and(|next| next.starts_with(['%', '°', 'k']));
+        let ends_range = shown.last().is_some_and(|last: &String| last == "interval" || last == "to");
         let local = match core.strip_prefix('-').unwrap_or(core).split_once('.') {
             _ if quoted => None,
-            Some((whole, part)) if has_unit || text.starts_with("Enter ") => [whole, part]
+            Some((whole, part)) if has_unit || ends_range || text.starts_with("Enter ") => [whole, part]
                 .iter()
                 .all(|digits| !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()))
                 .then(|| number(js_sys::parse_float(core), part.len().min(6) as u8)),
             _ => Day::from_iso(core).filter(|_| core.len() == "2000-01-01".len()).map(day),
         };
-        quoted ^= word.matches('"').count() % 2 == 1;
+        quoted ^= word.matches(['"', '“', '”']).count() % 2 == 1;
         shown.push(local.map_or_else(|| word.to_owned(), |local| word.replace(core, &local)));
     }
     shown.join(" ")

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertFigure, dropFiles, eventually, tempFile, useSite, valueOf, waitForOutcome } from "./support/harness.mjs";
+import { openExample, show } from "./support/keeping.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
 
 const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
@@ -53,6 +54,9 @@ test("the engine's sentences have their dates and measures in the locale, but no
       await page.getByTestId("tab-plan").click();
       await page.getByRole("button", { name: "Ageing", exact: true }).click();
       await page.getByText(/Cheapest of \d+ cases: \d,\d\d % a year/).waitFor();
+      await openExample(page);
+      await show(page, "fleet");
+      assert.match(await page.locator(".finding").first().innerText(), /from \d,\d\d\s% a year slower to \d,\d\d faster/);
     },
     { locale: "de-DE" },
   ));

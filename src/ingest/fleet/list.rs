@@ -12,6 +12,8 @@ use crate::stats::order::distinct;
 
 /// The columns of a list.
 const MOST_COLUMNS: usize = 200;
+/// The rows among which a header is sought.
+const TOP_ROWS: usize = 20;
 
 /// A table with a row for each system.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,10 +35,17 @@ pub struct Match {
     pub reading: String,
 }
 
+/// Where the first row starts that names both systems and sizes. Less would not tell a header from the titles above it.
+fn full_header(top: &[Row]) -> Option<usize> {
+    let is_full = |header: Header| header.system().is_some() && header.size().is_some();
+    top.iter().find(|row| is_full(Header::new(row.cells.iter().copied()))).map(|row| row.offset)
+}
+
 impl List {
     /// Whether a table looks like a list: its header names systems or sizes, and no system has two rows.
     pub fn is(table: &Table) -> bool {
-        let head = table.take(0, 2).unwrap_or_default();
+        let start = full_header(&table.take(0, TOP_ROWS).unwrap_or_default()).unwrap_or(0);
+        let head = table.take(start, 2).unwrap_or_default();
         let [top, first] = &head[..] else { return false };
         let header = Header::new(top.cells.iter().copied());
         let Some(key) = header.system().or(header.size().map(|_| 0)) else { return false };
@@ -47,16 +56,20 @@ impl List {
             return false;
         }
         let rows = table.take(first.offset, MOST_SYSTEMS).unwrap_or_default();
-        let names = distinct(rows.iter().map(|row| row.get(key)).filter(|name| !is_date(name)));
+        // One system's export may give its name and size among its titles, above the dated rows.
+        let is_reading = |row: &Row| is_date(row.get(key)) || start > 0 && is_date(row.get(0));
+        let names = distinct(rows.iter().filter(|row| !is_reading(row)).map(|row| row.get(key)));
         names.len() * 4 > rows.len() * 3
     }
 
-    /// Reads a list whose first row is its header. A size that is no number counts as unknown.
+    /// Reads a list, which may have titles above its header. A size that is no number counts as unknown.
     ///
     /// # Errors
     /// The table has no rows under its header, or passes a limit.
     pub fn read(table: &Table) -> Result<Self, Fault> {
-        let (mut cursor, mut row, mut rows) = (table.rows(0), Row::default(), Vec::new());
+        let top = table.take(0, TOP_ROWS)?;
+        let start = full_header(&top).or(top.iter().find(|row| row.cells.len() > 1).map(|row| row.offset));
+        let (mut cursor, mut row, mut rows) = (table.rows(start.unwrap_or(0)), Row::default(), Vec::new());
         cursor.next(&mut row);
         table.check(&row)?;
         let names: Vec<String> = row.cells.iter().take(MOST_COLUMNS).map(|&name| name.into()).collect();

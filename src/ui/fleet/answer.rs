@@ -157,7 +157,8 @@ pub fn behind(report: &FleetReport) -> AnyView {
 /// How the groups differ.
 pub fn findings(report: &FleetReport) -> AnyView {
     let finding = |it: &sunfade::api::fleet::Finding| {
-        kit::paragraph(if it.clear { "finding clear" } else { "finding" }, vec![text(&it.sentence)])
+        let sentence = format::sentence(&it.sentence).replace(" %", "\u{a0}%");
+        kit::paragraph(if it.clear { "finding clear" } else { "finding" }, vec![text(sentence)])
     };
     let mut parts: Vec<_> = report.no_model.iter().map(|why| kit::notice(Tone::Caution, text(why))).collect();
     parts.extend(report.findings.iter().map(finding));

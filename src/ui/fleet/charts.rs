@@ -37,7 +37,8 @@ pub fn yields(report: &FleetReport) -> AnyView {
         layers.push(Layer::band("95\u{a0}% interval", Color::Rose, line().map(|(i, y)| (x(i), y.1, y.2)).collect()));
         layers.push(Layer::line("Fleet’s rate", Color::Rose, line().map(|(i, y)| (x(i), y.0)).collect()));
     }
-    let mut about = "Yellow is each system’s monthly yield as read, and blue its twelve-month trend.".to_owned();
+    let mut about =
+        "Each system has a wavy line of monthly yield, and a smooth one for its twelve-month trend.".to_owned();
     if curves.of > curves.systems.len() {
         about += &format!(
             " An even sample of {} of the {} systems is drawn.",

@@ -54,7 +54,7 @@ pub fn view(report: Arc<Report>) -> AnyView {
         <div class="calendar" data-testid="calendar" role="img" aria-label="Output by day. The production history’s table has the values.">
             {rows}<span></span><div class="calendar-months">{months}</div>
         </div>
-        <p class="muted" data-testid="calendar-day">{move || readout.get()}</p>
+        <p class="muted calendar-day" data-testid="calendar-day">{move || readout.get()}</p>
     }
     .into_any()
 }

@@ -49,6 +49,28 @@ fn a_long_file_may_have_other_names_units_and_dates() {
 }
 
 #[test]
+fn a_list_may_have_titles_and_its_groups_any_case() {
+    let production = || rows("system,month,energy_kwh", |i, month, kwh| format!("roof {i},{month},{kwh}"));
+    for above in ["sep=;\n", "Our roofs;;\n;;\n", "# Exported: 2022-04-03\nDetails;Values\n"] {
+        assert_same_fleet(&[production(), file("sizes.csv", format!("{above}{SIZES}"))]);
+    }
+    assert_same_fleet(&[production(), file("sizes.csv", SIZES.replace("roof 3;6000;a", "roof 3;6000;A"))]);
+}
+
+#[test]
+fn an_export_with_its_name_and_size_among_its_titles_is_no_list() {
+    let export = |(i, roof): (usize, &Vec<(String, f64)>)| {
+        let rows: String = roof.iter().map(|(month, kwh)| format!("{month},{kwh}\n")).collect();
+        file(
+            &format!("roof {i}.csv"),
+            format!("Report\nNo.,Plant name,Capacity\nA,Roof,Six\n\nMonth,Energy (kWh)\n{rows}"),
+        )
+    };
+    let files: Vec<_> = street().iter().enumerate().map(export).chain([file("sizes.csv", SIZES)]).collect();
+    assert_same_fleet(&files);
+}
+
+#[test]
 fn a_column_for_each_system_and_its_total_are_told_apart() {
     let street = street();
     let row = |n: usize| {
