@@ -40,7 +40,14 @@ impl Stamp {
 
 /// The day of a count of seconds since 1970.
 pub fn day_of(second: i64) -> Day {
-    Day::from_number(second.div_euclid(DAY) as i32)
+    Day::from_number(periods(second, DAY))
+}
+
+/// The whole periods in some seconds, rounded down. A float holds any date's seconds exactly, and some processors
+/// divide it many times faster than a 64-bit integer.
+#[inline]
+pub fn periods(seconds: i64, period: i64) -> i32 {
+    (seconds as f64 / period as f64).floor() as i32
 }
 
 impl Clock {

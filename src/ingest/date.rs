@@ -1,7 +1,7 @@
 //! Dates and times as people and portals write them.
 
 use super::choices::{DateOrder, Guess};
-use super::{header, limits, vocabulary};
+use super::{excerpt, header, limits, vocabulary};
 use crate::series::Day;
 use crate::stats::order::Arrange;
 
@@ -304,5 +304,18 @@ impl<'t> Cursor<'t> {
         let spaced = text.len() < self.0.len();
         self.0 = rest;
         (spaced || !word.is_empty()).then_some(word)
+    }
+}
+
+/// Why a row is refused that has `text` in place of its date.
+#[cold]
+pub fn refusal(text: &str) -> String {
+    let is_far_year = |digits: &str| digits.len() == 4 && digits.parse().is_ok_and(|it| !limits::YEARS.contains(&it));
+    if text.is_empty() {
+        "The row has a value but no date.".into()
+    } else if text.split(|c: char| !c.is_ascii_digit()).any(is_far_year) {
+        format!("\"{}\" is not a date from {} to {}.", excerpt(text), limits::YEARS.start(), limits::YEARS.end())
+    } else {
+        format!("\"{}\" is not a date.", excerpt(text))
     }
 }

@@ -13,7 +13,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
         encoding.decode_without_bom_handling(&bytes[mark..]).0
     } else if let Some(encoding) = unmarked_utf16(start) {
         encoding.decode_without_bom_handling(bytes).0
-    } else if let Ok(text) = str::from_utf8(bytes) {
+    } else if let Ok(text) = simdutf8::basic::from_utf8(bytes) {
         Cow::Borrowed(text)
     } else {
         code_page(start).decode_without_bom_handling(bytes).0

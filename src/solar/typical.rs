@@ -103,17 +103,17 @@ fn typical_months(hours: &[WeatherHour]) -> Option<Vec<&[WeatherHour]>> {
 fn from_hours(months: &[&[WeatherHour]], utc_offset: Option<f64>, place: Place, fallback: &[f64; 12]) -> TypicalYear {
     let utc_offset = utc_offset.unwrap_or_else(|| clock_from_daylight(months, place));
     let paths = SunPath::all(place);
-    let mut hours = vec![SkyHour::default(); year::HOURS];
+    let mut hours = Vec::with_capacity(year::HOURS);
     let (mut assumed_temperature, mut filled_hours) = (false, 0);
     for (month, rows) in months.iter().enumerate() {
-        let hours = &mut hours[year::hours(month)];
         let first_utc = rows[0].hour.rem_euclid(1.0) - utc_offset;
-        for (path, hours) in paths[year::days(month)].iter().zip(hours.chunks_exact_mut(24)) {
-            for (hour, (sun, _)) in hours.iter_mut().zip(path.hours(first_utc)) {
-                (hour.sun, hour.extraterrestrial) = (sun, path.extraterrestrial);
-                (hour.ghi, hour.temperature) = (f64::NAN, f64::NAN);
+        for path in &paths[year::days(month)] {
+            let (extraterrestrial, ghi, temperature) = (path.extraterrestrial, f64::NAN, f64::NAN);
+            for (sun, _) in path.hours(first_utc) {
+                hours.push(SkyHour { sun, extraterrestrial, ghi, temperature, dni: 0.0, dhi: 0.0 });
             }
         }
+        let hours = &mut hours[year::hours(month)];
         let first_day = rows[0].day.month().first_day();
         for row in *rows {
             // A leap day falls beyond the month's hours.

@@ -181,8 +181,8 @@ impl<'t> Dated<'t> {
                 }
                 None if layout.is_aside(&row) => {}
                 None => {
-                    let cell = excerpt(row.get(layout.clock.columns().next().unwrap_or(0)));
-                    return Err(table.fault(&row, format!("\"{cell}\" is not a date.")));
+                    let cell = row.get(layout.clock.columns().next().unwrap_or(0));
+                    return Err(table.fault(&row, date::refusal(cell)));
                 }
             }
         }

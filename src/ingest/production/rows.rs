@@ -107,7 +107,7 @@ impl Pass<'_> {
             let valued = columns.iter().any(|&column| number::parse(row.get(column)).is_some());
             let text: Vec<_> = layout.clock.columns().map(|column| row.get(column)).collect();
             return if valued && !layout.is_aside(row) && !self.is_sum(row) {
-                Err(not_a_date(text.join(" ").trim()))
+                Err(date::refusal(text.join(" ").trim()))
             } else {
                 Ok(())
             };
@@ -207,14 +207,5 @@ impl Pass<'_> {
             streams.extend(self.plan.columns.iter().map(stream));
         }
         Ok(())
-    }
-}
-
-#[cold]
-fn not_a_date(text: &str) -> String {
-    if text.is_empty() {
-        "The row has a value but no date.".into()
-    } else {
-        format!("\"{}\" is not a date.", excerpt(text))
     }
 }

@@ -4,20 +4,20 @@ use super::Format;
 use super::columns::{Column, Measure};
 use super::rows::Plan;
 use crate::ingest::choices::{DateOrder, Decimal};
-use crate::ingest::clock::Stamps;
+use crate::ingest::clock::{Stamps, periods};
 use crate::ingest::number::{self, NumberColumn};
 use crate::ingest::table::{Row, Table};
-use crate::ingest::{Fault, count, excerpt};
+use crate::ingest::{Fault, count, date};
+use crate::series::Day;
 use crate::stats::order::{Arrange, distinct};
 
 /// The hours of a leap year.
 pub const YEAR_OF_BINS: usize = 8784;
 
 /// The rows of one hour, or one row of a day or more.
-#[derive(Default)]
 pub struct Bin {
     /// Hours since 1970 began.
-    pub hour: i64,
+    pub hour: i32,
     pub sums: [f64; Measure::COUNT],
     pub counts: [u32; Measure::COUNT],
     /// The sum of the rows' seconds into the hour, and how many rows there are.
@@ -26,6 +26,11 @@ pub struct Bin {
 }
 
 impl Bin {
+    #[inline]
+    pub fn day(&self) -> Day {
+        Day::from_number(self.hour.div_euclid(24))
+    }
+
     fn add(&mut self, other: &Self) {
         (self.seconds, self.rows) = (self.seconds + other.seconds, self.rows + other.rows);
         for i in 0..Measure::COUNT {
@@ -36,6 +41,7 @@ impl Bin {
 }
 
 /// The bins in order of time, with each row taken `lag` seconds after its stamp.
+#[inline(never)]
 pub fn gather(plan: &Plan, order: DateOrder, lag: i64, remarks: &mut Vec<String>) -> Result<Vec<Bin>, Fault> {
     let Plan { table, layout, format, columns, corrections } = *plan;
     let decimal =
@@ -88,13 +94,13 @@ fn add_row(bins: &mut Vec<Bin>, readers: &mut [Reader], table: &Table, row: &Row
         let value = reader.numbers.read(table, row)?.filter(|(value, _)| *value != reader.mark);
         reader.value = value.map(|(value, _)| value * factor + term);
     }
-    let (bin, mut counted) = (bin_of(bins, second.div_euclid(3600)), 0_u32);
-    (bin.seconds, bin.rows) = (bin.seconds + second.rem_euclid(3600), bin.rows + 1);
+    let (bin, mut counted) = (bin_of(bins, periods(second, 3600)), 0_u32);
+    (bin.seconds, bin.rows) = (bin.seconds + second - 3600 * i64::from(bin.hour), bin.rows + 1);
     for reader in readers {
         let (i, Some(value)) = (reader.measure as usize, reader.value) else { continue };
         // Columns of one measure are its parts, and count once.
         bin.sums[i] += value;
-        bin.counts[i] += u32::from(counted & 1 << i == 0);
+        bin.counts[i] += u32::from(counted & (1 << i) == 0);
         counted |= 1 << i;
     }
     Ok(())
@@ -105,7 +111,7 @@ fn check_undated(plan: &Plan, row: &Row) -> Result<(), String> {
     let Plan { table, layout, columns, .. } = *plan;
     let valued = columns.iter().any(|column| number::parse(row.get(column.place)).is_some());
     if valued && !table.take(row.offset, 1).is_ok_and(|all| all.iter().any(|it| layout.is_aside(it))) {
-        return Err(format!("\"{}\" is not a date.", excerpt(row.get(layout.clock.columns().next().unwrap_or(0)))));
+        return Err(date::refusal(row.get(layout.clock.columns().next().unwrap_or(0))));
     }
     Ok(())
 }
@@ -120,13 +126,14 @@ fn epw_mark(measure: Measure) -> f64 {
 }
 
 /// The bin to add to. Full bins are joined before they grow, so that rows in no order take no more memory.
-fn bin_of(bins: &mut Vec<Bin>, hour: i64) -> &mut Bin {
+fn bin_of(bins: &mut Vec<Bin>, hour: i32) -> &mut Bin {
     if bins.last().is_none_or(|last| last.hour != hour) {
         if bins.len() == bins.capacity() {
             join(bins);
             bins.reserve(bins.len());
         }
-        bins.push(Bin { hour, ..Bin::default() });
+        // A long run of zero bytes is filled by a call out of wasm, and negative zero adds up just as well.
+        bins.push(Bin { hour, sums: [-0.0; Measure::COUNT], counts: [0; Measure::COUNT], seconds: 0, rows: 0 });
     }
     let last = bins.len() - 1;
     &mut bins[last]
@@ -134,6 +141,9 @@ fn bin_of(bins: &mut Vec<Bin>, hour: i64) -> &mut Bin {
 
 /// Puts bins in order, and joins those of one hour.
 fn join(bins: &mut Vec<Bin>) {
+    if bins.is_sorted_by(|a, b| a.hour < b.hour) {
+        return;
+    }
     bins.arrange_by_key(|bin| bin.hour);
     bins.dedup_by(|later, kept| (later.hour == kept.hour).then(|| kept.add(later)).is_some());
 }

@@ -4,7 +4,7 @@ use super::bins::{Bin, YEAR_OF_BINS, gather};
 use super::columns::{Column, Measure, Sunshine, guess_sunshine};
 use super::{Format, Found};
 use crate::ingest::choices::{Corrections, DateOrder};
-use crate::ingest::clock::{Stamp, day_of};
+use crate::ingest::clock::Stamp;
 use crate::ingest::date::Span;
 use crate::ingest::layout::Layout;
 use crate::ingest::table::{Row, Table};
@@ -39,7 +39,7 @@ pub fn read(plan: &Plan, found: &mut Found) -> Result<(), Fault> {
     let instant = columns[0].name.has("instant");
     let lag = if fine { (format.lag(layout, step, instant).clamp(-24.0, 24.0) * 3600.0).round() as i64 } else { 0 };
     let bins = gather(plan, order, lag, &mut found.remarks)?;
-    let mut days: Vec<_> = bins.iter().map(|bin| day_of(bin.hour * 3600)).collect();
+    let mut days: Vec<_> = bins.iter().map(Bin::day).collect();
     days.dedup();
     let years = distinct(days.iter().map(|day| day.year()));
     let weather = &mut found.weather;
@@ -53,7 +53,7 @@ pub fn read(plan: &Plan, found: &mut Found) -> Result<(), Fault> {
     let (mut at, step_days) = (0, (step / 24.0).round().max(1.0) as u32);
     weather.hours.reserve(if fine { bins.len() } else { 0 });
     for bin in &bins {
-        at += usize::from(days[at] != day_of(bin.hour * 3600));
+        at += usize::from(days[at] != bin.day());
         let Some(day) = redated[at] else { continue };
         let (first, days) = match step {
             8000.0.. => (day + (1 - day.day_of_year() as i32), 365),
@@ -70,7 +70,7 @@ pub fn read(plan: &Plan, found: &mut Found) -> Result<(), Fault> {
             modelled.monthly_kwh[day.month().index()] += output.unwrap_or(0.0);
         }
         if fine {
-            let hour = bin.hour.rem_euclid(24) as f64 + bin.seconds as f64 / bin.rows as f64 / 3600.0;
+            let hour = f64::from(bin.hour.rem_euclid(24)) + bin.seconds as f64 / bin.rows as f64 / 3600.0;
             weather.hours.push(WeatherHour { day, hour, ghi, dni, dhi, plane, temperature, wind });
         } else if ghi.or(plane).or(temperature).is_some() {
             let [horizontal, plane] = [ghi, plane].map(|watts| watts.map(|watts| watts * 0.024));
@@ -167,6 +167,7 @@ fn redate(day: Day, typical: bool) -> Option<Day> {
 }
 
 /// Puts all in order, and sums whole days of hours.
+#[inline(never)]
 fn finish(weather: &mut Weather) {
     // Only a typical year's new dates can have upset the order.
     if !weather.hours.is_sorted_by(|a, b| a.day < b.day || a.day == b.day && a.hour.floor() < b.hour.floor()) {

@@ -4,12 +4,14 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 
 use gloo::timers::callback::Timeout;
-use leptos::prelude::request_animation_frame;
+use leptos::prelude::{document, request_animation_frame};
 
 /// A frame draws about this many marks. The browser paints them after our code has run, so a clock would not tell.
 const MARKS_A_FRAME: usize = 3000;
 /// Clearing a canvas and drawing its axes cost as much as this many marks.
 const BLANK_CHART: usize = 1500;
+/// Someone who has typed nothing for this many milliseconds has paused.
+const PAUSE_MS: u32 = 300;
 
 /// Draws a chart if it still needs that, and says whether it did.
 type Draw = Box<dyn FnOnce() -> bool>;
@@ -17,8 +19,17 @@ type Draw = Box<dyn FnOnce() -> bool>;
 // Each chart with its marks. A frame has been asked for whenever there is one.
 thread_local!(static WAITING: RefCell<VecDeque<(usize, Draw)>> = RefCell::default());
 
-/// Draws a chart in a later frame, and before the others if it is in sight.
-pub fn take(marks: usize, in_sight: bool, draw: Draw) {
+/// Draws a chart in a later frame, and before the others if it is in sight. During typing, one that is out of sight
+/// waits for a pause, since the next key would replace it.
+pub fn ask(marks: usize, in_sight: bool, draw: Draw) {
+    if !in_sight && document().active_element().is_some_and(|focused| focused.tag_name() == "INPUT") {
+        Timeout::new(PAUSE_MS, move || take(marks, false, draw)).forget();
+    } else {
+        take(marks, in_sight, draw);
+    }
+}
+
+fn take(marks: usize, in_sight: bool, draw: Draw) {
     WAITING.with_borrow_mut(|waiting| {
         if waiting.is_empty() {
             // Between two frames, so that drawing a chart and painting it are separate tasks.

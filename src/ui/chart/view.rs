@@ -47,7 +47,12 @@ impl Chart {
             due: StoredValue::new(false),
         };
         let canvas = NodeRef::<Canvas>::new();
-        let save = move || canvas.get_untracked().iter().inspect(|it| _ = shown.catch_up(it)).for_each(save_picture);
+        let save = move || {
+            if let Some(canvas) = canvas.get_untracked() {
+                shown.catch_up(&canvas);
+                save_picture(&canvas);
+            }
+        };
         view! {
             <figure class="chart">
                 <figcaption><h3>{chart.title.clone()}</h3><p class="muted">{chart.about.clone()}</p></figcaption>
@@ -121,7 +126,7 @@ impl Shown {
         let (place, canvas) = (canvas.get_bounding_client_rect(), canvas.clone());
         let screen = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(f64::MAX);
         let marks = chart.layers.iter().map(|layer| layer.data.len()).sum();
-        turns::take(marks, place.bottom() > 0.0 && place.top() < screen, Box::new(move || self.catch_up(&canvas)));
+        turns::ask(marks, place.bottom() > 0.0 && place.top() < screen, Box::new(move || self.catch_up(&canvas)));
     }
 
     /// Draws the chart if it is due, and says whether it was.

@@ -76,6 +76,8 @@ fn nothing_is_lost_silently() {
     assert!(values(&loaded) == [5.0, 7.0] && warns(&loaded, "Negative energy was left out (1 row, on 2021-05-24)"));
     let text = "Date,kWh\n\nsoon,4\n2021-05-21,lots\n2021-05-22,6\n2021-05-23,8\n";
     assert_eq!(refusal(text), "a.csv, line 3: \"soon\" is not a date.");
+    let far = "a.csv, line 3: \"9999-01-03\" is not a date from 1940 to 2100.";
+    assert_eq!(refusal(text.replace("soon", "9999-01-03")), far);
     let skipped = corrected(text, Corrections { skip_bad_rows: true, ..Corrections::default() }).unwrap();
     assert!(values(&skipped) == [6.0, 8.0] && warns(&skipped, "Passed over 2 rows"));
     assert!(refusal("Date,kWh\n2021-05-20,12,5\n2021-05-21,9,5\n").contains("line 2"));
