@@ -130,6 +130,7 @@ test("a real Enphase export is read unchanged", { skip: !existsSync(wisconsin) &
     assert.equal(await valueOf(page, "first-day"), "2013-07-28");
     assert.equal(await valueOf(page, "last-day"), "2024-01-02");
     await assertSameAsCli(page, wisconsin);
+    assert.match(await page.locator(".answer").innerText(), /ageing slowly, if at all[^]*Ageing normally/);
     await assertAllChartsDrawn(page);
   }),
 );

@@ -1,7 +1,7 @@
 //! The answer in plain words, and the figures beside it.
 
 use leptos::prelude::*;
-use sunfade::api::{Degradation, Input, Report};
+use sunfade::api::{Degradation, Input, Report, VerdictKind};
 
 use super::verdict;
 use crate::ui::format;
@@ -38,8 +38,9 @@ impl Finding {
 
 /// The card that opens the report.
 pub fn view(report: &Report) -> AnyView {
+    let normal = report.verdict.as_ref().is_some_and(|verdict| verdict.kind == VerdictKind::Normal);
     let (sentence, support, mut tiles) = match &report.degradation {
-        Some(rate) => (sentence(rate), support(rate), vec![years_to_80(rate)]),
+        Some(rate) => (sentence(rate, normal), support(rate), vec![years_to_80(rate)]),
         None => (vec![text("It is too early to tell.")], no_rate(report), Vec::new()),
     };
     tiles.extend(record(&report.input));
@@ -61,12 +62,14 @@ pub fn spoken(report: &Report) -> String {
     format!("Result: between {} and {} a year.", change(rate.low), change(rate.high))
 }
 
-fn sentence(rate: &Degradation) -> Vec<AnyView> {
+/// `normal` is whether the verdict below finds the ageing normal, which the sentence must not seem to deny.
+fn sentence(rate: &Degradation, normal: bool) -> Vec<AnyView> {
     let best = || size("rate", rate.rate);
     match Finding::of(rate) {
         Finding::Loss => vec![text("Your system is losing about "), best(), text(" of its output a year.")],
         Finding::Gain => vec![text("Your system’s output has risen by about "), best(), text(" a year.")],
         Finding::Steady => vec![text("Your system has aged too little to measure.")],
+        Finding::Unclear if normal => vec![text("Your system is ageing slowly, if at all.")],
         Finding::Unclear => vec![text("This record cannot yet tell ageing from weather.")],
     }
 }
