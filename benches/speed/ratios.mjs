@@ -19,8 +19,25 @@ function peer(name, file) {
   return { ms: 1000 * seconds, answer };
 }
 
-/** @returns {Result} */
-const ours = (/** @type {() => number} */ work, runs = 20) => ({ answer: work(), ms: least(runs, () => timed(work)) });
+/**
+ * The least time over about as long as peers.py gives a peer.
+ * @param {() => number} work
+ * @returns {Result}
+ */
+function ours(work) {
+  const times = [];
+  for (const end = performance.now() + 3000; performance.now() < end; ) times.push(timed(work));
+  return { answer: work(), ms: Math.min(...times) };
+}
+
+/**
+ * Each tool's best of several turns. A shared host slows down for seconds at a time, which would upset a close ratio.
+ * @param {...() => Result} tools
+ */
+function inTurns(...tools) {
+  const turns = Array.from({ length: 4 }, () => tools.map((tool) => tool()));
+  return tools.map((_, tool) => ({ ...turns[0][tool], ms: least(turns.length, (turn) => turns[turn][tool].ms) }));
+}
 
 /** The whole call, and the stage of it that fits the model and makes its tests and diagnostics. */
 function trend() {
@@ -58,18 +75,20 @@ export function ratios() {
   const analysis = ours(() => engine.analyze(days).degradation.rate);
   compare(["Whole analysis, 10 years of days", "RdTools", "% a year"], analysis, peer("rdtools", days.name), 5);
   compare(["The same", "Solar Data Tools", "% a year"], analysis, peer("sdt", days.name), 40);
-  const reading = ours(() => engine.inspect(rows).sources[0].total_kwh, 7);
+  const reading = ours(() => engine.inspect(rows).sources[0].total_kwh);
   compare(["10 years of 5-minute rows to days", "pandas", "kWh"], reading, peer("pandas", rows.name), 1.5);
   const [{ whole, model }, nlme] = [trend(), peer("nlme", street(200))];
   compare(["`trend` model, 200 systems, 10 years", "nlme", "% a year"], model, nlme, 20);
   compare(["The same, with reading and each system's own rate", "nlme", "% a year"], whole, nlme);
   // Each tool is told which file is the weather.
-  const year = ours(() => engine.simulate({ ...SCENARIO, site: { weather_file: hours.name } }, hours).ac_kwh, 50);
-  const pvwatts = peer("pvwatts", hours.name);
+  const [year, pvwatts] = inTurns(
+    () => ours(() => engine.simulate({ ...SCENARIO, site: { weather_file: hours.name } }, hours).ac_kwh),
+    () => peer("pvwatts", hours.name),
+  );
   compare(["One year from an EPW file", "PVWatts", "kWh"], year, pvwatts, 20);
   const { place, irradiation, temperature } = engine.simulate(SCENARIO, hours).weather;
   const means = { ...SCENARIO, site: { ...place, irradiation, temperature } };
-  compare(["The same, with Sunfade given only monthly means", "PVWatts", "kWh"], ours(() => engine.simulate(means).ac_kwh, 50), pvwatts);
+  compare(["The same, with Sunfade given only monthly means", "PVWatts", "kWh"], ours(() => engine.simulate(means).ac_kwh), pvwatts);
 }
 
 export function scaling() {
