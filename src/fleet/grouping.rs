@@ -21,16 +21,18 @@ impl Grouping {
     /// Groups the systems, whatever the case of their values. `None` unless there are from 2 to [`MOST_LEVELS`] levels.
     pub fn by(property: &str, systems: &[System]) -> Option<Self> {
         let values = || systems.iter().map(|system| system.properties.get(property));
-        let place = |levels: &[&String], value: &String| {
-            levels.iter().position(|level| *level == value || level.to_lowercase() == value.to_lowercase())
-        };
-        let mut levels = Vec::new();
+        let (mut levels, mut folded) = (Vec::new(), Vec::new());
         for value in values().flatten() {
-            if levels.len() <= MOST_LEVELS && place(&levels, value).is_none() {
+            let key = value.to_lowercase();
+            if !folded.contains(&key) {
                 levels.push(value);
+                folded.push(key);
+            }
+            if levels.len() > MOST_LEVELS {
+                return None;
             }
         }
-        if !(2..=MOST_LEVELS).contains(&levels.len()) {
+        if levels.len() < 2 {
             return None;
         }
         let number = |level: &str| level.parse::<f64>().unwrap_or(f64::NAN);
@@ -39,7 +41,9 @@ impl Grouping {
         } else {
             levels.arrange_by_key(|level| level.to_lowercase());
         }
-        let of = values().map(|value| place(&levels, value?)).collect();
+        let ordered: Vec<_> = levels.iter().map(|level| level.to_lowercase()).collect();
+        let place = |key: String| ordered.iter().position(|level| *level == key);
+        let of = values().map(|value| place(value?.to_lowercase())).collect();
         Some(Self { property: property.into(), levels: levels.into_iter().cloned().collect(), of })
     }
 

@@ -37,7 +37,7 @@ pub struct Match {
 
 /// Where the first row starts that names both systems and sizes. Less would not tell a header from the titles above it.
 fn full_header(top: &[Row]) -> Option<usize> {
-    let is_full = |header: Header| header.system().is_some() && header.size().is_some();
+    let is_full = |header: Header| header.size().is_some() && header.system().is_some();
     top.iter().find(|row| is_full(Header::new(row.cells.iter().copied()))).map(|row| row.offset)
 }
 
