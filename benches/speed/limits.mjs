@@ -26,7 +26,7 @@ const CASES = {
   "Archives 5 deep": [/nested/, () => analyze([1, 2, 3, 4, 5].reduce((inner) => gzipSync(inner), Buffer.from(START)))],
   "10 million columns": [/columns/, () => analyze(`${START}2020-01-03${",1".repeat(1e7)}`)],
   "A cell of 50 MB": [/cell is longer/, () => analyze(`${START}2020-01-03,${"1".repeat(5e7)}`)],
-  "Dates that span 8,000 years": [/from 1940 to 2100/, () => analyze(`${START}9999-01-03,1`)],
+  "Dates that span 8,000 years": [/9999.*from 1940 to 2100/, () => analyze(`${START}9999-01-03,1`)],
   "100,000 systems": [/20,?000 systems/, () => fleet(lines(2e5, (i) => `roof ${i >> 1},2020-0${1 + (i % 2)},1`))],
   "10,000 systems over 150 years": [/months/, () => fleet(lines(3e4, (i) => `roof ${i % 1e4},${["1950-01", "1950-02", "2099-01"][Math.floor(i / 1e4)]},1`))],
 };
