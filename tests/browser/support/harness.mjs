@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, before } from "node:test";
@@ -38,10 +38,13 @@ export function useSite(siteOptions) {
 const scratch = mkdtempSync(path.join(tmpdir(), "sunfade-test-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
-/** Writes a file that lasts as long as the test run, and returns its path. */
+/**
+ * Writes a file that lasts as long as the test run, and returns its path. A file that already has these contents is
+ * left alone: the page may be opening it, and a browser refuses a file that has been written since it was dropped.
+ */
 export function tempFile(name, contents) {
   const file = path.join(scratch, name);
-  writeFileSync(file, contents);
+  if (!existsSync(file) || !readFileSync(file).equals(Buffer.from(contents))) writeFileSync(file, contents);
   return file;
 }
 
