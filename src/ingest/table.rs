@@ -131,14 +131,23 @@ impl<'a> Table<'a> {
 
     fn legibility(&self, count: usize) -> usize {
         let legible = |cell: &&&str| number::parse(cell).is_some() || date::parse(cell).is_some();
-        let score = |row: &Row| 1 + row.cells.iter().take(50).filter(legible).map(|cell| cell.len()).sum::<usize>();
+        let score = |row: &Row| {
+            let found = row.cells.iter().take(50).filter(legible);
+            let (cells, bytes) = found.fold((0, 0), |(cells, bytes), cell| (cells + 1, bytes + cell.len()));
+            match self.separator {
+                // One number after a space is no sign of columns: "House 12,5" is a name and a size.
+                b' ' if cells < 2 => 0,
+                b' ' => bytes,
+                _ => 1 + bytes,
+            }
+        };
         let (mut rows, mut row, mut total) = (self.rows(0), Row::default(), 0);
         for _ in 0..count {
             if !rows.next(&mut row) {
                 break;
             }
             if row.cells.len() > 1 {
-                total += score(&row) - usize::from(self.separator == b' ');
+                total += score(&row);
             }
         }
         total

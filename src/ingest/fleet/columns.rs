@@ -39,8 +39,9 @@ impl Header {
 
     /// The column of rated power, and how many kW one of its units is.
     pub fn size(&self) -> Option<(usize, f64)> {
-        let column =
-            self.find(|name| name.is("kw|kwp")).or_else(|| self.find(|name| name.has(SIZE) && !name.has(NOT_SIZE)))?;
+        // A row of units under the header says it twice.
+        let is_unit = |name: &Name| name.words().split(' ').all(|word| matches!(word, "kw" | "kwp"));
+        let column = self.find(is_unit).or_else(|| self.find(|name| name.has(SIZE) && !name.has(NOT_SIZE)))?;
         let scales = [(" w | wp | watt", Unit::W), (" mw | mwp ", Unit::Mw)];
         Some((column, scales.iter().find(|(list, _)| self.0[column].has(list)).map_or(1.0, |(_, unit)| unit.scale())))
     }

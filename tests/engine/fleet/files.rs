@@ -58,6 +58,22 @@ fn a_list_may_have_titles_and_its_groups_any_case() {
 }
 
 #[test]
+fn a_size_is_found_after_a_name_that_ends_in_a_number_and_under_a_row_of_units() {
+    let sizes = |files: &[InputFile]| -> Vec<_> {
+        analyse(files, &FleetRequest::default()).systems.iter().map(|system| system.kw).collect()
+    };
+    let planted = [Some(4.0), Some(5.0), Some(6.0), Some(7.0)];
+    for name in [|i| format!("House {i}"), |i| format!("120{i} High St")] {
+        let name: fn(usize) -> String = name;
+        let list: String = (0..4).map(|i| format!("{},{}\n", name(i), i + 4)).collect();
+        let production = rows("system,month,energy_kwh", |i, month, kwh| format!("{},{month},{kwh}", name(i)));
+        assert_eq!(sizes(&[production, file("sizes.csv", format!("system,kw\n{list}"))]), planted);
+    }
+    let row = |i, month: &str, kwh| format!("roof {i},{month},{kwh},{}", i + 4);
+    assert_eq!(sizes(&[rows("system,month,energy,kw\n,,kWh,kW", row)]), planted);
+}
+
+#[test]
 fn an_export_with_its_name_and_size_among_its_titles_is_no_list() {
     let export = |(i, roof): (usize, &Vec<(String, f64)>)| {
         let rows: String = roof.iter().map(|(month, kwh)| format!("{month},{kwh}\n")).collect();
