@@ -7,6 +7,7 @@ use gloo::worker::{Codec, HandlerId, Registrable, Worker, WorkerScope};
 use js_sys::{Array, Uint8Array};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use sunfade::api::plan::Planner;
 use sunfade::api::{self, Error, InputFile, Progress};
 use wasm_bindgen::{JsValue, UnwrapThrowExt};
 use web_sys::{File, FileReaderSync};
@@ -17,13 +18,14 @@ use protocol::{Files, Job, Reply, from_js, to_js};
 const SLICE: usize = 2 << 20;
 
 /// The table of calls. A new call needs a line here and nothing else.
-fn call(job: &Job, files: &[InputFile], progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
+fn call(job: &Job, open: &mut Planner, progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
+    let files = open.files();
     match job.name.as_str() {
         "analyze" => to_js(&api::analyze(files, &request(job)?, progress)?),
         "inspect" => to_js(&api::reading::inspect(files, &request(job)?, progress)?),
         "cost" => to_js(&api::cost::cost(&request(job)?)?),
         "fleet" => to_js(&api::fleet::fleet(files, &request(job)?, progress)?),
-        "simulate" => to_js(&api::plan::simulate(files, &request(job)?, progress)?),
+        "simulate" => to_js(&open.simulate(&request(job)?)?),
         "sweep" => to_js(&api::plan::sweep(files, &request(job)?, progress)?),
         "expected" => to_js(&api::plan::expected(files, &request(job)?, progress)?),
         "lcoe" => to_js(&api::lcoe(&request(job)?)?),
@@ -74,15 +76,15 @@ fn to_handles(files: &[InputFile]) -> Result<Files, Error> {
 
 #[derive(Default)]
 struct Engine {
-    /// The last job's files, unless they could not be read.
-    files: Option<Vec<InputFile>>,
+    /// The last job's files, with what a plan has made of them, unless they could not be read.
+    open: Option<Planner>,
 }
 
 impl Engine {
     fn answer(&mut self, job: &Job, progress: &mut dyn FnMut(Progress)) -> Result<JsValue, Error> {
-        let kept = self.files.take().filter(|_| job.same_files);
-        let files = kept.map_or_else(|| read_all(&job.files, progress), Ok)?;
-        call(job, self.files.insert(files), progress)
+        let kept = self.open.take().filter(|_| job.same_files);
+        let open = kept.map_or_else(|| read_all(&job.files, progress).map(Planner::new), Ok)?;
+        call(job, self.open.insert(open), progress)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Impossible, Scenario, Site};
 use crate::api::{Error, InputFile, reading};
+use crate::ingest::load::HourlyLoad;
 use crate::ingest::{self, Fault};
 use crate::series::{Place, Weather};
 use crate::simulation::demand;
@@ -25,6 +26,13 @@ pub(super) struct Prepared {
     pub hourly: bool,
     pub place_from_file: bool,
     pub warnings: Vec<String>,
+}
+
+/// What has been read from one set of files, each with its file's name.
+#[derive(Default)]
+pub(super) struct Read {
+    weather: Option<(String, Weather)>,
+    load: Option<(String, HourlyLoad)>,
 }
 
 impl From<Impossible> for Error {
@@ -63,22 +71,40 @@ pub(super) fn names(scenario: &Scenario) -> impl Iterator<Item = &String> {
 }
 
 pub(super) fn prepare(files: &[InputFile], scenario: &Scenario) -> Result<Prepared, Error> {
+    prepare_with(files, scenario, &mut Read::default())
+}
+
+/// `read` must have seen no other files than these.
+pub(super) fn prepare_with(files: &[InputFile], scenario: &Scenario, read: &mut Read) -> Result<Prepared, Error> {
     let scenario = adopt(files, scenario)?;
     scenario.check()?;
     let (site, mut warnings) = (&scenario.site, Vec::new());
     let (sky, hourly, place_from_file) = match named(files, "site.weather_file", site.weather_file.as_deref())? {
         Some(file) => {
-            let weather = reading::read_weather(file)?;
-            let (sky, hourly) = sky_from_file(file, &weather, site, &mut warnings)?;
+            let weather = once(&mut read.weather, file, reading::read_weather)?;
+            let (sky, hourly) = sky_from_file(file, weather, site, &mut warnings)?;
             (sky, hourly, weather.place.is_some())
         }
         None => (sky_from_months(site, &mut warnings)?, false, false),
     };
     let load = match named(files, "load.file", scenario.load.file.as_deref())? {
-        Some(file) => load_from_file(file, &mut warnings)?,
+        Some(file) => load_from_file(&file.name, once(&mut read.load, file, read_load)?, &mut warnings),
         None => demand::hourly(&scenario.load),
     };
     Ok(Prepared { setting: Setting::new(sky, load, site.albedo), scenario, hourly, place_from_file, warnings })
+}
+
+/// Reads a file, unless `kept` is from it.
+fn once<'a, T>(
+    kept: &'a mut Option<(String, T)>,
+    file: &InputFile,
+    read: fn(&InputFile) -> Result<T, Error>,
+) -> Result<&'a T, Error> {
+    let entry = match kept.take().filter(|(name, _)| *name == file.name) {
+        Some(entry) => entry,
+        None => (file.name.clone(), read(file)?),
+    };
+    Ok(&kept.insert(entry).1)
 }
 
 /// Gives each file that the scenario does not name the role that its content shows.
@@ -167,8 +193,11 @@ fn sky_from_file(
     Ok((year.sky, year.hourly))
 }
 
-fn load_from_file(file: &InputFile, warnings: &mut Vec<String>) -> Result<Vec<f64>, Error> {
-    let (name, load) = (&file.name, ingest::load::read(&file.name, &file.bytes).map_err(|fault| in_file(file, fault))?);
+fn read_load(file: &InputFile) -> Result<HourlyLoad, Error> {
+    ingest::load::read(&file.name, &file.bytes).map_err(|fault| in_file(file, fault))
+}
+
+fn load_from_file(name: &str, load: &HourlyLoad, warnings: &mut Vec<String>) -> Vec<f64> {
     if load.assumed_unit {
         warnings.push(format!("{name} names no unit for {}, so kW is assumed.", load.column));
     }
@@ -180,5 +209,5 @@ fn load_from_file(file: &InputFile, warnings: &mut Vec<String>) -> Result<Vec<f6
     if idle > 0 {
         warnings.push(format!("{name} shows no use at all on {}.", ingest::count(idle, "day")));
     }
-    Ok(load.kw)
+    load.kw.clone()
 }

@@ -8,12 +8,14 @@
 
 mod expected;
 mod inputs;
+mod planner;
 mod report;
 mod simulate;
 mod sweep;
 
 pub use expected::*;
 pub use inputs::read_scenario;
+pub use planner::Planner;
 pub use report::*;
 pub use simulate::simulate;
 pub use sweep::*;

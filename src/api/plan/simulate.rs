@@ -18,13 +18,17 @@ const WIDE_RANGE: f64 = 1.5;
 /// # Errors
 /// An impossible value, at its field, or a file that is missing or cannot be used.
 pub fn simulate(files: &[InputFile], scenario: &Scenario, _: &mut dyn FnMut(Progress)) -> Result<PlanReport, Error> {
-    let Prepared { scenario, setting, hourly, place_from_file, mut warnings } = prepare(files, scenario)?;
+    prepare(files, scenario).map(report)
+}
+
+pub(super) fn report(prepared: Prepared) -> PlanReport {
+    let Prepared { scenario, setting, hourly, place_from_file, mut warnings } = prepared;
     let harvest = setting.harvest(&scenario);
     let outcome = setting.run(&scenario, &harvest);
     let (year, accounts) = (Flows::sum(outcome.months), outcome.accounts);
     let (parts, first_plant) = (accounts.parts, plant(&scenario, 1.0));
     warnings.extend(cautions(&scenario, &year));
-    Ok(PlanReport {
+    PlanReport {
         pv_kwh: year.pv_kwh,
         ac_kwh: year.ac_kwh(),
         load_kwh: year.load_kwh,
@@ -61,7 +65,7 @@ pub fn simulate(files: &[InputFile], scenario: &Scenario, _: &mut dyn FnMut(Prog
         best_tilt: setting.best_tilt,
         scenario,
         warnings,
-    })
+    }
 }
 
 pub(super) fn grid_only(setting: &Setting, scenario: &Scenario) -> GridOnly {

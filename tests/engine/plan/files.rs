@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use sunfade::api::InputFile;
-use sunfade::api::plan::{self, ExpectedRequest, Scenario, Site};
+use sunfade::api::plan::{self, ExpectedRequest, Planner, Scenario, Site};
 use sunfade::series::{Day, Month};
 
 use super::{hatiya, try_with};
@@ -70,6 +70,26 @@ fn an_hourly_load_is_read_in_each_usual_form() {
     }
 }
 
+/// The planted truths are the weather's 12 °C and the load's 2 kW.
+#[test]
+fn a_planner_gives_each_scenario_what_fresh_files_would() {
+    let load = file("use.csv", format!("Load\n{}", "2\n".repeat(8760)));
+    let (mut planner, mut scenario) = (Planner::new(vec![file("site.epw", epw()), load]), Scenario::hatiya());
+    for (kw, utc_offset) in [(20.0, None), (-1.0, None), (7.0, Some(-3.0)), (7.0, None)] {
+        (scenario.pv.kw, scenario.site.utc_offset) = (kw, utc_offset);
+        let report = planner.simulate(&scenario);
+        assert_eq!(report, plan::simulate(planner.files(), &scenario, &mut |_| {}));
+        assert_eq!(report.is_ok(), kw > 0.0);
+    }
+    let report = planner.simulate(&scenario).unwrap();
+    assert_close(report.weather.mean_temperature, 12.0, 1e-9);
+    assert_close(report.load_kwh, 8760.0 * 2.0, 1e-6);
+
+    // What was read as the weather must not stand in for another file.
+    (scenario.site.weather_file, scenario.load.file) = (Some("use.csv".into()), Some("site.epw".into()));
+    assert!(planner.simulate(&scenario).unwrap_err().to_string().starts_with("use.csv"));
+}
+
 #[test]
 fn what_a_load_file_lacks_is_said() {
     let text = format!("Load\n{}n/a\n{}", "0\n".repeat(48), "1\n".repeat(8760 - 49));
@@ -87,6 +107,9 @@ fn a_bad_load_file_is_refused_with_its_cause() {
     assert!(refusal(dated("Load", 15, |_| "1".into())).contains("unit"));
     assert!(refusal(dated("Load (kWh)", 1440, |_| "1".into())).contains("hour"));
     assert!(refusal(dated("Energy produced (kWh)", 60, |_| "1".into())).contains("production"));
+    let late = dated("Load (kW)", 60, |_| "1".into());
+    let late = file("meter.csv", String::from_utf8(late.bytes).unwrap().replace("2024-03-01 05:00", "soon"));
+    assert!(refusal(late).contains("\"soon\" is not a date"));
     assert!(refusal(file("empty.csv", "")).starts_with("empty.csv"));
 }
 
