@@ -65,7 +65,8 @@ pub fn month_name(index: usize) -> String {
 }
 
 /// A sentence of the engine's, with its dates and measures in the locale. What it quotes stays as it was written, and
-/// so does a number that has no unit and ends no range, which may be part of a name.
+/// so does a number that has no unit and ends no range, which may be part of a name. A percent sign keeps to
+/// its number's line.
 pub fn sentence(text: &str) -> String {
     let (mut words, mut shown, mut quoted) = (text.split(' ').peekable(), Vec::new(), false);
     while let Some(word) = words.next() {
@@ -83,7 +84,7 @@ pub fn sentence(text: &str) -> String {
         quoted ^= word.matches(['"', '“', '”']).count() % 2 == 1;
         shown.push(local.map_or_else(|| word.to_owned(), |local| word.replace(core, &local)));
     }
-    shown.join(" ")
+    shown.join(" ").replace(" %", "\u{a0}%")
 }
 
 /// Has the browser load the locale, which is slow the first time, so that the first result need not wait for it.

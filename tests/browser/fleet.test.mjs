@@ -83,3 +83,29 @@ test("a bad file leaves the last result, and a large fleet is shown a page at a 
     await page.getByLabel("Find a system").fill("roof 119");
     await eventually(async () => assert.equal(await page.locator(".fleet-systems tbody tr").count(), 1));
   }));
+
+/** Runs in the page: the share of a canvas's columns in which the fleet's line, in the light theme's rose, lies on top. */
+function roseShare(canvas) {
+  const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  const columns = new Set();
+  for (let at = 0; at < data.length; at += 4) {
+    if ([0xcc, 0x45, 0x53, 0xff].every((part, i) => data[at + i] === part)) columns.add((at / 4) % width);
+  }
+  return columns.size / width;
+}
+
+test("a fleet that is read in slices and drawn in turns arrives whole", () =>
+  withPage(async (page) => {
+    await page.getByTestId("tab-fleet").click();
+    const list = ["system,kw", ...Array.from({ length: 1001 }, (_, i) => `roof ${i},4`)].join("\n");
+    await dropFiles(page, street(1001), tempFile("all-sizes.csv", list));
+    // The fleet's line is the last of some 180 layers.
+    const chart = page.getByTestId("chart-fleet");
+    await chart.waitFor({ timeout: 180_000 });
+    await eventually(async () => assert.ok((await chart.evaluate(roseShare)) > 0.8));
+
+    await open(page, "Systems, sizes and groups");
+    await page.getByText("Page 1 of 21").waitFor();
+    await page.getByLabel("Find a system").fill("roof 100");
+    await eventually(async () => assert.equal(await page.locator(".fleet-systems tbody tr").count(), 2));
+  }));

@@ -53,7 +53,7 @@ test("the engine's sentences have their dates and measures in the locale, but no
       assert.match(await page.getByTestId("error").innerText(), /"on 2020-01-02 only" is not a number/);
       await page.getByTestId("tab-plan").click();
       await page.getByRole("button", { name: "Ageing", exact: true }).click();
-      await page.getByText(/Cheapest of \d+ cases: \d,\d\d % a year/).waitFor();
+      await page.getByText(/Cheapest of \d+ cases: \d,\d\d\s% a year/).waitFor();
       await openExample(page);
       await show(page, "fleet");
       assert.match(await page.locator(".finding").first().innerText(), /from \d,\d\d\s% a year slower to \d,\d\d faster/);
@@ -93,6 +93,8 @@ test("a chart is read by arrow keys and as a table", () =>
     const figure = page.locator("figure", { has: chart });
     await figure.getByText("Show as a table").click();
     assert.match(await figure.locator("tbody tr").nth(1).innerText(), expected);
+    // The history reaches the page in slices, and none of its days may be lost.
+    assert.match(await figure.locator(".pager").innerText(), new RegExp(`of ${days.length.toLocaleString("en")}\\b`));
   }));
 
 test("a file dropped during an analysis joins it, and the earlier answer never replaces the later", () =>

@@ -1,5 +1,7 @@
 //! Drawing each kind of layer.
 
+use std::ops::Range;
+
 use plotters_backend::BackendColor;
 use plotters_backend::text_anchor::HPos;
 use sunfade::stats::order::Arrange;
@@ -15,10 +17,10 @@ const WIDEST_BAR: f64 = 56.0;
 /// Among more layers than this, faint lines are as thin as can be.
 const CROWD: usize = 24;
 
-/// Draws every layer, from back to front.
-pub fn draw(painter: &mut Painter, chart: &Chart, frame: &Frame) {
-    let mut markers = 0;
-    for (index, layer) in chart.layers.iter().enumerate() {
+/// Draws the layers with these numbers, from back to front.
+pub fn draw(painter: &mut Painter, chart: &Chart, frame: &Frame, layers: Range<usize>) {
+    for index in layers {
+        let layer = &chart.layers[index];
         // A browser with no graphics card takes ten times as long over a line that is wider than a pixel.
         let (alpha, width) = match layer.faint {
             true if chart.layers.len() > CROWD => (0.5, painter.hairline()),
@@ -35,10 +37,7 @@ pub fn draw(painter: &mut Painter, chart: &Chart, frame: &Frame) {
             Kind::Intervals => brush.intervals(berth(chart, frame, index).0),
             Kind::Boxes => brush.boxes(berth(chart, frame, index)),
             Kind::Rule => brush.guide(0),
-            Kind::Marker => {
-                brush.guide(markers % 3);
-                markers += 1;
-            }
+            Kind::Marker => brush.guide(chart.layers[..index].iter().filter(|it| it.kind == Kind::Marker).count() % 3),
         }
     }
 }

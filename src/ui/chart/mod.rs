@@ -6,6 +6,7 @@ mod marks;
 mod painter;
 mod pattern;
 mod readout;
+mod sketch;
 mod spec;
 mod ticks;
 mod turns;

@@ -9,9 +9,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{HtmlCanvasElement, KeyboardEvent, PointerEvent, ResizeObserver};
 
 use super::frame::Frame;
-use super::painter::Painter;
+use super::sketch::Sketch;
 use super::spec::{Chart, Scale};
-use super::{axes, marks, readout, turns};
+use super::{readout, turns};
 use crate::ui::kit;
 
 #[wasm_bindgen(raw_module = "./web/picture.js")]
@@ -22,6 +22,14 @@ extern "C" {
 
 /// Whoever changes the theme's CSS variables sends this event to the window, and every chart is drawn again.
 const THEME_EVENT: &str = "sunfade-theme";
+/// A chart with more marks than this is drawn in several turns.
+const MARKS_A_TURN: usize = 5000;
+
+/// What waits for its turn to be drawn.
+enum Due {
+    Whole,
+    Rest(Box<Sketch>),
+}
 
 /// A chart on show.
 #[derive(Clone, Copy)]
@@ -31,8 +39,7 @@ struct Shown {
     frame: RwSignal<Option<Frame>>,
     /// The stop that is read out, and the y that the pointer is at.
     cursor: RwSignal<Option<(usize, f64)>>,
-    /// Whether it waits for its turn to be drawn.
-    due: StoredValue<bool>,
+    due: StoredValue<Option<Due>, LocalStorage>,
 }
 
 impl Chart {
@@ -44,12 +51,12 @@ impl Chart {
             chart: StoredValue::new(chart.clone()),
             frame: RwSignal::new(None),
             cursor: RwSignal::new(None),
-            due: StoredValue::new(false),
+            due: StoredValue::new_local(None),
         };
         let canvas = NodeRef::<Canvas>::new();
         let save = move || {
             if let Some(canvas) = canvas.get_untracked() {
-                shown.catch_up(&canvas);
+                shown.catch_up(&canvas, usize::MAX);
                 save_picture(&canvas);
             }
         };
@@ -122,35 +129,45 @@ impl Shown {
         if untrack(kit::on_paper) {
             return self.draw(canvas);
         }
-        self.due.set_value(true);
-        let (place, canvas) = (canvas.get_bounding_client_rect(), canvas.clone());
+        self.due.set_value(Some(Due::Whole));
+        let place = canvas.get_bounding_client_rect();
         let screen = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(f64::MAX);
         let marks = chart.layers.iter().map(|layer| layer.data.len()).sum();
-        turns::ask(marks, place.bottom() > 0.0 && place.top() < screen, Box::new(move || self.catch_up(&canvas)));
+        self.wait(canvas.clone(), marks, place.bottom() > 0.0 && place.top() < screen);
     }
 
-    /// Draws the chart if it is due, and says whether it was.
-    fn catch_up(self, canvas: &HtmlCanvasElement) -> bool {
-        let due = self.due.try_update_value(std::mem::take) == Some(true);
-        if due {
-            self.draw(canvas);
-        }
-        due
-    }
-
-    fn draw(self, canvas: &HtmlCanvasElement) {
-        let (Some(chart), Some(mut painter)) = (self.chart.try_get_value(), Painter::new(canvas)) else { return };
-        let mut frame = Frame::around(&chart, &self.stops.read_value());
-        axes::draw(&mut painter, &chart, &mut frame);
-        marks::draw(&mut painter, &chart, &frame);
-        self.frame.set(Some(frame));
-        let Ok(Some(figure)) = canvas.closest("figure") else { return };
-        for (place, index) in (1..).zip(readout::keyed(&chart)) {
-            let key = figure.query_selector(&format!(".chart-legend > :nth-child({place}) > canvas")).ok().flatten();
-            if let Some(mut painter) = key.and_then(|key| Painter::new(key.unchecked_ref())) {
-                marks::key(&mut painter, &chart, index);
+    /// Asks for a turn, and for more until the chart is whole.
+    fn wait(self, canvas: HtmlCanvasElement, marks: usize, in_sight: bool) {
+        let turn = move || {
+            let drew = self.catch_up(&canvas, MARKS_A_TURN);
+            if drew && self.due.read_value().is_some() {
+                self.wait(canvas, marks, in_sight);
             }
+            drew
+        };
+        turns::ask(marks, in_sight, Box::new(turn));
+    }
+
+    /// Draws the whole chart now.
+    fn draw(self, canvas: &HtmlCanvasElement) {
+        self.due.try_set_value(Some(Due::Whole));
+        self.catch_up(canvas, usize::MAX);
+    }
+
+    /// Draws what is due, up to about so many marks, and says whether anything was.
+    fn catch_up(self, canvas: &HtmlCanvasElement, marks: usize) -> bool {
+        let Some(due) = self.due.try_update_value(Option::take).flatten() else { return false };
+        let chart = self.chart.get_value();
+        let sketch = match due {
+            Due::Whole => Sketch::begin(canvas, &chart, &self.stops.read_value()),
+            Due::Rest(sketch) => Some(*sketch),
+        };
+        if let Some(mut sketch) = sketch {
+            let whole = sketch.go_on(&chart, marks);
+            self.frame.set(Some(sketch.frame));
+            self.due.set_value((!whole).then(|| Due::Rest(Box::new(sketch))));
         }
+        true
     }
 
     fn point(self, event: &PointerEvent) {

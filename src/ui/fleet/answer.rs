@@ -157,8 +157,7 @@ pub fn behind(report: &FleetReport) -> AnyView {
 /// How the groups differ.
 pub fn findings(report: &FleetReport) -> AnyView {
     let finding = |it: &sunfade::api::fleet::Finding| {
-        let sentence = format::sentence(&it.sentence).replace(" %", "\u{a0}%");
-        kit::paragraph(if it.clear { "finding clear" } else { "finding" }, vec![text(sentence)])
+        kit::paragraph(if it.clear { "finding clear" } else { "finding" }, vec![text(format::sentence(&it.sentence))])
     };
     let mut parts: Vec<_> = report.no_model.iter().map(|why| kit::notice(Tone::Caution, text(why))).collect();
     parts.extend(report.findings.iter().map(finding));

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use sunfade::api::fleet::{FleetReport, FleetRequest, SAMPLE};
 use web_sys::File;
 
-use crate::ui::jobs::{Files, Lane};
+use crate::ui::jobs::{Files, Lane, LongList, append};
 
 /// What the user supplied, besides files.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -71,7 +71,9 @@ impl State {
 
     /// Analyses the files, and on success makes them and `inputs` the current ones.
     pub fn analyze(self, files: Vec<File>, inputs: Inputs) {
-        self.lane.run("fleet", &inputs.request.clone(), &files.clone(), move |report: FleetReport| {
+        let list =
+            LongList::<FleetReport> { name: "systems", extend: |report, more| append(&mut report.systems, more) };
+        self.lane.run_long("fleet", &inputs.request.clone(), &files.clone(), list, move |report: FleetReport| {
             self.files.set(files.clone());
             self.inputs.set(inputs.clone());
             self.report.set(Some(Arc::new(report)));

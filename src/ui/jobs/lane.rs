@@ -10,7 +10,8 @@ use sunfade::api::{Error, Progress};
 use wasm_bindgen::JsValue;
 use web_sys::File;
 
-use super::protocol::{Files, Job, Reply, from_js, to_js};
+use super::protocol::{Files, Job, Reply, to_js};
+use super::reading::{self, LongList, Reading};
 use super::thread::{News, Thread};
 
 const NOT_LOADED: &str = "Sunfade's engine could not be loaded. Check your connection. Your inputs are kept.";
@@ -19,8 +20,8 @@ const STOPPED: &str = "The calculation stopped unexpectedly, perhaps for lack of
 /// A worker's memory never shrinks, so one that has read more than this many bytes is ended after its job.
 const LARGE_FILES: f64 = 30e6;
 
-/// Reads an answer, and gives what shows it.
-type Finish = Rc<dyn Fn(JsValue) -> Result<Box<dyn FnOnce()>, Error>>;
+/// Starts to read an answer.
+type Finish = Box<dyn FnOnce(JsValue) -> Reading>;
 
 /// Runs engine calls one at a time, on a worker that starts with the first. Lanes never wait for each other.
 #[derive(Clone, Copy)]
@@ -79,12 +80,20 @@ impl Lane {
         files: &[File],
         done: impl Fn(Rep) + 'static,
     ) {
-        let done = Rc::new(done);
-        let finish = move |answer| {
-            let (done, answer) = (done.clone(), from_js(answer)?);
-            Ok(Box::new(move || done(answer)) as Box<dyn FnOnce()>)
-        };
-        self.submit(name, to_js(request), files, Rc::new(finish));
+        self.submit(name, to_js(request), files, Box::new(move |answer| reading::whole(answer, Rc::new(done))));
+    }
+
+    /// Like [`Lane::run`], for an answer with a list of any length.
+    pub fn run_long<Req: Serialize + ?Sized, Rep: DeserializeOwned + 'static>(
+        self,
+        name: &str,
+        request: &Req,
+        files: &[File],
+        list: LongList<Rep>,
+        done: impl Fn(Rep) + 'static,
+    ) {
+        let finish = move |answer| reading::in_slices(&answer, &list, Rc::new(done));
+        self.submit(name, to_js(request), files, Box::new(finish));
     }
 
     /// The latest answer to the call `name`, as the worker sent it.
@@ -176,25 +185,34 @@ impl Lane {
         }
     }
 
-    /// A long job's answer may be large, so it is received, read and shown by three tasks, of which none is long.
     fn finish(self, answer: JsValue, long: bool) {
         let Some((job, read)) = self.inner.write_value().latest.take() else { return self.progress.set(None) };
         if job.files.to_vec().iter().map(|file| file.size()).sum::<f64>() > LARGE_FILES {
             self.inner.set_value(Inner::default());
         }
-        let then = move |step: Box<dyn FnOnce()>| match long {
-            true => self.inner.write_value().step = Some(Timeout::new(0, step)),
-            false => step(),
+        self.read(read(answer.clone()), job.name, answer, long);
+    }
+
+    /// Takes each step of reading the answer to the call `name`, then shows it.
+    fn read(self, mut reading: Reading, name: String, answer: JsValue, long: bool) {
+        let step = move || match reading().transpose() {
+            None => self.read(reading, name, answer, long),
+            Some(show) => {
+                let end = move || {
+                    self.progress.set(None);
+                    self.error.set(None);
+                    self.answers.read_value().set(&name.into(), &answer);
+                    show.map_or_else(|error| self.fail(error, false), |show| show());
+                };
+                self.then(long, Box::new(end));
+            }
         };
-        then(Box::new(move || {
-            let show = read(answer.clone());
-            then(Box::new(move || {
-                self.progress.set(None);
-                self.error.set(None);
-                self.answers.read_value().set(&job.name.into(), &answer);
-                show.map_or_else(|error| self.fail(error, false), |show| show());
-            }));
-        }));
+        self.then(long, Box::new(step));
+    }
+
+    /// A long job's answer may be large, so each step towards showing it is a task of its own.
+    fn then(self, long: bool, step: Box<dyn FnOnce()>) {
+        if long { self.inner.write_value().step = Some(Timeout::new(0, step)) } else { step() }
     }
 
     fn fail(self, error: Error, died: bool) {

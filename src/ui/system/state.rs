@@ -9,7 +9,7 @@ use sunfade::api::reading::{ReadReport, Role};
 use sunfade::api::{AnalyzeOptions, Report, Warranty};
 use web_sys::File;
 
-use crate::ui::jobs::{Files, Lane};
+use crate::ui::jobs::{Files, Lane, LongList, append};
 
 /// What the user supplied, besides files.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -106,7 +106,8 @@ impl State {
     /// Analyses the files, and on success makes them and `inputs` the current ones.
     pub fn analyze(self, files: Vec<File>, inputs: Inputs) {
         self.attempt.set(Some(Attempt { files: files.clone(), inputs: inputs.clone() }));
-        self.lane.run("analyze", &inputs.options.clone(), &files.clone(), move |report: Report| {
+        let history = LongList::<Report> { name: "history", extend: |report, days| append(&mut report.history, days) };
+        self.lane.run_long("analyze", &inputs.options.clone(), &files.clone(), history, move |report: Report| {
             self.files.set(files.clone());
             self.inputs.set(inputs.clone());
             self.report.set(Some(Arc::new(report)));
