@@ -5,7 +5,7 @@
 # larger, and no faster. The features are named because a module may have been stripped of its own list.
 optimise() {
     wasm-opt "$1" --output "$@" --skip-pass=inlining-optimizing --reorder-functions-by-name \
-        --strip-debug --strip-producers \
+        --zero-filled-memory --strip-debug --strip-producers \
         --enable-bulk-memory --enable-multivalue --enable-mutable-globals --enable-nontrapping-float-to-int \
         --enable-reference-types --enable-sign-ext --enable-simd
 }
