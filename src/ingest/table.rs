@@ -135,8 +135,8 @@ impl<'a> Table<'a> {
             let found = row.cells.iter().take(50).filter(legible);
             let (cells, bytes) = found.fold((0, 0), |(cells, bytes), cell| (cells + 1, bytes + cell.len()));
             match self.separator {
-                // One number after a space is no sign of columns: "House 12,5" is a name and a size.
-                b' ' if cells < 2 => 0,
+                // "House 12,5" and "12 High St, 5" are each a name and a size.
+                b' ' if cells < 2 || row.cells.iter().any(|cell| cell.ends_with(',')) => 0,
                 b' ' => bytes,
                 _ => 1 + bytes,
             }

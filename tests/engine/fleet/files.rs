@@ -67,7 +67,10 @@ fn a_size_is_found_after_a_name_that_ends_in_a_number_and_under_a_row_of_units()
         let name: fn(usize) -> String = name;
         let list: String = (0..4).map(|i| format!("{},{}\n", name(i), i + 4)).collect();
         let production = rows("system,month,energy_kwh", |i, month, kwh| format!("{},{month},{kwh}", name(i)));
-        assert_eq!(sizes(&[production, file("sizes.csv", format!("system,kw\n{list}"))]), planted);
+        for comma in [",", ", "] {
+            let list = file("sizes.csv", format!("system,kw\n{list}").replace(',', comma));
+            assert_eq!(sizes(&[production.clone(), list]), planted);
+        }
     }
     let row = |i, month: &str, kwh| format!("roof {i},{month},{kwh},{}", i + 4);
     assert_eq!(sizes(&[rows("system,month,energy,kw\n,,kWh,kW", row)]), planted);
