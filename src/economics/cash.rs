@@ -10,7 +10,8 @@ const SEARCH_STEPS: u32 = 4000;
 
 /// What the `yearly` amounts are worth at the start. `discount` is a fraction above -1.
 pub fn present_value(yearly: &[f64], discount: f64) -> f64 {
-    yearly.iter().rev().fold(0.0, |later, amount| (later + amount) / (1.0 + discount))
+    let factor = 1.0 / (1.0 + discount);
+    yearly.iter().rev().fold(0.0, |later, amount| (later + amount) * factor)
 }
 
 /// The balance at the start and at the end of each year, with every flow discounted to the start.
@@ -47,10 +48,18 @@ pub fn payback(balances: &[f64]) -> Payback {
 pub fn internal_rates(outlay: f64, yearly: &[f64]) -> Vec<f64> {
     let gains = |rate: f64| present_value(yearly, rate) >= outlay;
     let (from, to) = (RATES_SEARCHED.start().ln_1p(), RATES_SEARCHED.end().ln_1p());
-    let rates =
-        (0..=SEARCH_STEPS).map(|step| (from + (to - from) * f64::from(step) / f64::from(SEARCH_STEPS)).exp_m1());
+    // By Descartes' rule of signs, flows that turn once have at most one rate, which needs no search.
+    let steps = if turns(outlay, yearly) <= 1 { 1 } else { SEARCH_STEPS };
+    let rates = (0..=steps).map(|step| (from + (to - from) * f64::from(step) / f64::from(steps)).exp_m1());
     let signs: Vec<_> = rates.map(|rate| (rate, gains(rate))).collect();
     signs.windows(2).filter(|pair| pair[0].1 != pair[1].1).map(|pair| bisect(pair[0].0, pair[1].0, gains)).collect()
+}
+
+/// How often the flows change between paying and earning.
+fn turns(outlay: f64, yearly: &[f64]) -> usize {
+    let flows = std::iter::once(-outlay).chain(yearly.iter().copied()).filter(|flow| *flow != 0.0);
+    let earning: Vec<_> = flows.map(|flow| flow > 0.0).collect();
+    earning.windows(2).filter(|pair| pair[0] != pair[1]).count()
 }
 
 /// Where `test` changes its answer between `low` and `high`.
