@@ -56,6 +56,11 @@ impl Clock {
         self.date.into_iter().chain(self.parts.into_iter().flatten()).chain(self.time)
     }
 
+    /// Why a row that has no stamp is refused.
+    pub fn refusal(&self, row: &Row) -> String {
+        date::refusal(row.get(self.columns().next().unwrap_or(0)))
+    }
+
     /// The row's date and time as written.
     pub fn written(&self, row: &Row) -> Option<Written> {
         let part = |index: usize| self.parts[index].map(|column| whole(row.get(column)));

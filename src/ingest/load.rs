@@ -9,7 +9,7 @@ use super::header::Name;
 use super::layout::Layout;
 use super::number::{self, NumberColumn};
 use super::table::{Row, Table};
-use super::{Fault, date, limits, quantile, unpack, vocabulary};
+use super::{Fault, limits, quantile, unpack, vocabulary};
 use crate::series::{Day, Weather};
 
 const HOURS: usize = 8760;
@@ -114,7 +114,7 @@ fn dated(table: &Table, layout: &Layout) -> Result<HourlyLoad, Fault> {
             if layout.is_aside(&row) {
                 continue;
             }
-            return Err(table.fault(&row, date::refusal(row.get(layout.clock.columns().next().unwrap_or(0)))));
+            return Err(table.fault(&row, layout.clock.refusal(&row)));
         };
         let step = previous.replace(stamp.second).map(|previous: i64| (stamp.second - previous).abs() as f64);
         steps.extend(step.filter(|&step| step > 0.0));

@@ -180,10 +180,7 @@ impl<'t> Dated<'t> {
                     visit(&row, stamp.second).map_err(|cause| table.fault(&row, cause))?;
                 }
                 None if layout.is_aside(&row) => {}
-                None => {
-                    let cell = row.get(layout.clock.columns().next().unwrap_or(0));
-                    return Err(table.fault(&row, date::refusal(cell)));
-                }
+                None => return Err(table.fault(&row, layout.clock.refusal(&row))),
             }
         }
         let doubt =

@@ -7,7 +7,7 @@ use crate::ingest::choices::{DateOrder, Decimal};
 use crate::ingest::clock::{Stamps, periods};
 use crate::ingest::number::{self, NumberColumn};
 use crate::ingest::table::{Row, Table};
-use crate::ingest::{Fault, count, date};
+use crate::ingest::{Fault, count};
 use crate::series::Day;
 use crate::stats::order::{Arrange, distinct};
 
@@ -111,7 +111,7 @@ fn check_undated(plan: &Plan, row: &Row) -> Result<(), String> {
     let Plan { table, layout, columns, .. } = *plan;
     let valued = columns.iter().any(|column| number::parse(row.get(column.place)).is_some());
     if valued && !table.take(row.offset, 1).is_ok_and(|all| all.iter().any(|it| layout.is_aside(it))) {
-        return Err(date::refusal(row.get(layout.clock.columns().next().unwrap_or(0))));
+        return Err(layout.clock.refusal(row));
     }
     Ok(())
 }
