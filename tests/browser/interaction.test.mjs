@@ -53,7 +53,7 @@ test("the engine's sentences have their dates and measures in the locale, but no
       assert.match(await page.getByTestId("error").innerText(), /"on 2020-01-02 only" is not a number/);
       await page.getByTestId("tab-plan").click();
       await page.getByRole("button", { name: "Ageing", exact: true }).click();
-      await page.getByText(/Cheapest of \d+ cases: \d,\d\d\s% a year/).waitFor();
+      await page.getByText(/Cheapest of \d+ cases: \d,\d\d\u00a0% a year/).waitFor();
       await openExample(page);
       await show(page, "fleet");
       assert.match(await page.locator(".finding").first().innerText(), /from \d,\d\d\s% a year slower to \d,\d\d faster/);
