@@ -14,10 +14,28 @@ function workers() {
   }
 }
 
-/** The worker of a newer release that is stored whole and waits for its turn. */
-async function waiting() {
+/**
+ * A worker's yes or no, or nothing if the browser discards the worker first.
+ * @param {ServiceWorker} worker
+ * @param {"is newer" | "is alone" | "take over"} message
+ * @returns {Promise<boolean | undefined>}
+ */
+function ask(worker, message) {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }) => resolve(data);
+    const giveUpIfGone = () => worker.state === "redundant" && resolve(undefined);
+    worker.addEventListener("statechange", giveUpIfGone);
+    giveUpIfGone();
+    worker.postMessage(message, [port2]);
+  });
+}
+
+/** The worker of a newer release that is stored whole and is not yet in charge. */
+async function newer() {
   const registration = await workers()?.getRegistration(SITE);
-  return registration?.scope === SITE && registration.active ? registration.waiting : null;
+  const next = registration?.scope === SITE && registration.active ? registration.waiting : null;
+  return next && (await ask(next, "is newer")) ? next : null;
 }
 
 /**
@@ -25,29 +43,17 @@ async function waiting() {
  * @returns {Promise<boolean>} Whether the page is reloading.
  */
 export async function switchRelease() {
-  const next = await waiting().catch(() => null);
-  if (!next || !(await isAlone(next))) return false;
+  const free = newer().then(async (next) => (next && (await ask(next, "is alone")) ? next : null));
+  /** @type {Promise<null>} Silence counts as no. */
+  const silence = new Promise((resolve) => setTimeout(() => resolve(null), PATIENCE_MS));
+  const next = await Promise.race([free, silence]).catch(() => null);
+  if (!next) return false;
   // From here the change cannot be called off, so the page takes no more work until it has happened.
   document.body.inert = true;
-  const reloadOnceDone = () => /activated|redundant/.test(next.state) && location.reload();
-  next.addEventListener("statechange", reloadOnceDone);
-  next.postMessage("take over");
-  reloadOnceDone();
-  return true;
-}
-
-/**
- * Whether a worker sees no page of the site but this one. Silence counts as no.
- * @param {ServiceWorker} worker
- * @returns {Promise<boolean>}
- */
-function isAlone(worker) {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = ({ data }) => resolve(data <= 1);
-    setTimeout(() => resolve(false), PATIENCE_MS);
-    worker.postMessage("count pages", [port2]);
-  });
+  const failed = (await ask(next, "take over")) === false;
+  if (failed) document.body.inert = false;
+  else location.reload();
+  return !failed;
 }
 
 /**
@@ -60,18 +66,18 @@ export async function keepOffline(announce) {
   const registration = await container?.register(`${SITE}sw.js`, { updateViaCache: "none" }).catch(() => undefined);
   if (!container || !registration) return;
 
-  const check = () => registration.waiting && registration.active && announce();
+  const check = async () => (await newer().catch(() => null)) && announce();
   const watch = () => registration.installing?.addEventListener("statechange", check);
   registration.addEventListener("updatefound", watch);
   watch();
-  check();
+  void check();
 
   const look = () => document.hidden || registration.update().catch(() => undefined);
   document.addEventListener("visibilitychange", look);
   if (registration.active) void look();
 
   const release = document.querySelector('meta[name="sunfade-release"]')?.getAttribute("content");
-  const adopt = () => registration.active?.state === "activated" && registration.active.postMessage(`adopt ${release}`);
+  const adopt = () => registration.active?.state === "activated" && registration.active.postMessage({ adopt: release });
   (registration.installing ?? registration.waiting ?? registration.active)?.addEventListener("statechange", adopt);
   adopt();
 }

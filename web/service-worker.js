@@ -1,6 +1,10 @@
 // @ts-check
 /// <reference lib="webworker" />
-// Keeps one whole release of the site, and answers from it. scripts/build fills in RELEASE and writes this as sw.js.
+// Stores one whole release of the site, and answers from the release in charge. scripts/build fills in RELEASE and
+// writes this as sw.js.
+//
+// The oldest cache is the one in charge, whichever worker is active, so a release takes over by dropping the others.
+// `skipWaiting` would not do: a single request at the wrong moment makes Chromium put it off for up to five minutes.
 
 /** @type {{ id: string, files: Record<string, string> }} Each file's path and SHA-256. */
 const RELEASE = { id: "", files: {} };
@@ -33,9 +37,14 @@ async function install() {
   await Promise.all(names.map((name, i) => cache.put(SCOPE + name, responses[i])));
 }
 
-async function dropOlder() {
-  const older = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
-  await Promise.all(older.map((name) => caches.delete(name)));
+/** The names of the stored releases' caches. A browser lists them oldest first. */
+async function stored() {
+  return (await caches.keys()).filter((name) => name.startsWith(FAMILY));
+}
+
+async function takeOver() {
+  const others = (await stored()).filter((name) => name !== CACHE);
+  await Promise.all(others.map((name) => caches.delete(name)));
 }
 
 /** How many pages run this copy of the site. Each may yet ask for files of the release that it started with. */
@@ -45,21 +54,34 @@ async function countPages() {
 }
 
 /** @param {ExtendableMessageEvent} event */
-async function answer(event) {
-  if (event.data === "count pages") event.ports[0].postMessage(await countPages());
-  if (event.data === "take over") void worker.skipWaiting();
-  // The page of a first visit is adopted only if it is of this release.
-  if (event.data === `adopt ${RELEASE.id}`) await worker.clients.claim();
+async function answer({ data, ports: [port] }) {
+  if (data === "is newer") port.postMessage((await stored()).indexOf(CACHE) > 0);
+  if (data === "is alone") port.postMessage((await countPages()) <= 1);
+  if (data === "take over") port.postMessage(await takeOver().then(() => true, () => false));
+  // The page of a first visit is adopted only if it is of the release in charge.
+  if (data?.adopt && FAMILY + data.adopt === (await stored())[0]) await worker.clients.claim();
+}
+
+/**
+ * A file of the release in charge, if that has it.
+ * @param {string} name
+ */
+async function kept(name) {
+  const [cacheName] = await stored();
+  return cacheName ? caches.match(SCOPE + name, { cacheName }) : undefined;
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
-worker.addEventListener("activate", (event) => event.waitUntil(dropOlder()));
+worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
 worker.addEventListener("message", (event) => event.waitUntil(answer(event)));
 worker.addEventListener("fetch", (event) => {
-  const { origin, pathname } = new URL(event.request.url);
+  const { request } = event;
+  const { origin, pathname } = new URL(request.url);
   const address = origin + pathname;
   const name = address.slice(SCOPE.length) || "index.html";
-  if (event.request.method !== "GET" || !address.startsWith(SCOPE) || !Object.hasOwn(RELEASE.files, name)) return;
-  const kept = caches.match(SCOPE + name, { cacheName: CACHE });
-  event.respondWith(kept.then((response) => response ?? fetch(event.request, { cache: "no-cache" })));
+  const known = Object.hasOwn(RELEASE.files, name);
+  // A newer release may have files that this worker does not know, but the host's other pages are not ours to answer.
+  if (request.method !== "GET" || !address.startsWith(SCOPE) || (!known && request.mode === "navigate")) return;
+  const online = () => (known ? fetch(request, { cache: "no-cache" }) : fetch(request));
+  event.respondWith(kept(name).then((response) => response ?? online(), online));
 });

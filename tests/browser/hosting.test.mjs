@@ -105,6 +105,71 @@ test("a half-uploaded release is passed over, and a reload picks it up once it i
     await eventually(async () => assert.equal(await releaseOf(page), after));
   }));
 
+test("a release starts though the old service worker is busy, and its added file works offline", () =>
+  withCopy(async ({ page, folder, site }) => {
+    writeFileSync(path.join(folder, "web/added.txt"), "added");
+    const after = release(folder);
+    await lookForUpdate(page);
+    await ready(page);
+    site.closeServer();
+    await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+    // A browser does not replace a service worker that has a request to answer. This one's answer never comes.
+    const [slow, [oldCache]] = [`${site.url}web/icon-512.png`, await cacheNames(page)];
+    await page.context().route(slow, () => {});
+    await Promise.all([
+      page.context().waitForEvent("request", (request) => request.url() === slow && request.serviceWorker()),
+      page.evaluate(async ([name, url]) => {
+        await (await caches.open(name)).delete(url);
+        fetch(url, { keepalive: true }).catch(() => {});
+      }, [oldCache, slow]),
+    ]);
+    await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+    await openExample(page);
+    assert.deepEqual([await releaseOf(page), await runsNewerEngine(page)], [after, true]);
+    assert.equal(await page.evaluate(async () => (await fetch("web/added.txt")).text()), "added");
+    assert.equal(await page.getByText("A new version of Sunfade is ready").count(), 0);
+  }));
+
+test("a host can go back to the release before, and a visit after the last tab closes starts the next", () =>
+  withCopy(async ({ page, folder, site }) => {
+    const engine = path.join(folder, "worker.js");
+    const [first, old] = [await releaseOf(page), readFileSync(engine)];
+    const expectRelease = async (id, shown) => {
+      await eventually(async () => assert.equal(await releaseOf(shown), id));
+      assert.deepEqual([await runsNewerEngine(shown), await cacheNames(shown)], [id !== first, [`sunfade ${site.url} ${id}`]]);
+    };
+    const findUpdate = async () => {
+      await page.getByTestId("sample-healthy").waitFor();
+      await lookForUpdate(page);
+      await ready(page);
+    };
+    const goBack = () => {
+      writeFileSync(engine, old);
+      return stampRelease(folder);
+    };
+    for (const publish of [() => release(folder), goBack]) {
+      const id = publish();
+      await findUpdate();
+      await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+      await expectRelease(id, page);
+    }
+    assert.equal(await releaseOf(page), first);
+
+    const last = release(folder);
+    await findUpdate();
+    const visit = await page.context().newPage();
+    await visit.goto(new URL("/elsewhere", site.url).href);
+    await page.close();
+    // Chromium can lose a navigation in the few milliseconds in which it changes workers, whatever the site.
+    const states = async (url) => {
+      const { waiting, active } = await navigator.serviceWorker.getRegistration(url);
+      return [waiting?.state, active.state];
+    };
+    await eventually(async () => assert.deepEqual(await visit.evaluate(states, site.url), [undefined, "activated"]));
+    await visit.goto(site.url);
+    await expectRelease(last, visit);
+  }));
+
 test("two copies on one origin share neither cache nor remembered project", () =>
   withCopy(async ({ page, folder, site }) => {
     await openExample(page);
