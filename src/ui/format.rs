@@ -68,11 +68,11 @@ pub fn month_name(index: usize) -> String {
 /// so does a number that has no unit and ends no range, which may be part of a name. A percent sign keeps to
 /// its number's line.
 pub fn sentence(text: &str) -> String {
-    let (mut words, mut shown, mut quoted) = (text.split(' ').peekable(), Vec::new(), false);
+    let (mut words, mut shown) = (text.split(' ').peekable(), String::new());
+    let (mut quoted, mut ends_range) = (false, false);
     while let Some(word) = words.next() {
         let core = word.trim_start_matches('(').trim_end_matches(['.', ',', ';', ':', ')', '°']);
         let has_unit = word.contains('°') || words.peek().is_some_and(|next| next.starts_with(['%', '°', 'k']));
-        let ends_range = shown.last().is_some_and(|last: &String| last == "interval" || last == "to");
         let local = match core.strip_prefix('-').unwrap_or(core).split_once('.') {
             _ if quoted => None,
             Some((whole, part)) if has_unit || ends_range || text.starts_with("Enter ") => [whole, part]
@@ -82,9 +82,11 @@ pub fn sentence(text: &str) -> String {
             _ => Day::from_iso(core).filter(|_| core.len() == "2000-01-01".len()).map(day),
         };
         quoted ^= word.matches(['"', '“', '”']).count() % 2 == 1;
-        shown.push(local.map_or_else(|| word.to_owned(), |local| word.replace(core, &local)));
+        shown += &local.map_or_else(|| word.to_owned(), |local| word.replace(core, &local));
+        shown.extend(words.peek().map(|next| if next.starts_with('%') && !quoted { '\u{a0}' } else { ' ' }));
+        ends_range = matches!(word, "interval" | "to");
     }
-    shown.join(" ").replace(" %", "\u{a0}%")
+    shown
 }
 
 /// Has the browser load the locale, which is slow the first time, so that the first result need not wait for it.
