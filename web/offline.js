@@ -31,11 +31,19 @@ function ask(worker, message) {
   });
 }
 
-/** The worker of a newer release that is stored whole and is not yet in charge. */
-async function newer() {
-  const registration = await workers()?.getRegistration(SITE);
+/**
+ * The worker of a newer release that is stored whole and is not yet in charge.
+ * @param {ServiceWorkerRegistration | undefined} registration
+ */
+async function newer(registration) {
   const next = registration?.scope === SITE && registration.active ? registration.waiting : null;
   return next && (await ask(next, "is newer")) ? next : null;
+}
+
+/** That worker, unless another tab still runs this release. */
+async function freeToTakeOver() {
+  const next = await newer(await workers()?.getRegistration(SITE));
+  return next && (await ask(next, "is alone")) ? next : null;
 }
 
 /**
@@ -43,10 +51,9 @@ async function newer() {
  * @returns {Promise<boolean>} Whether the page is reloading.
  */
 export async function switchRelease() {
-  const free = newer().then(async (next) => (next && (await ask(next, "is alone")) ? next : null));
   /** @type {Promise<null>} Silence counts as no. */
   const silence = new Promise((resolve) => setTimeout(() => resolve(null), PATIENCE_MS));
-  const next = await Promise.race([free, silence]).catch(() => null);
+  const next = await Promise.race([freeToTakeOver(), silence]).catch(() => null);
   if (!next) return false;
   // From here the change cannot be called off, so the page takes no more work until it has happened.
   document.body.inert = true;
@@ -66,7 +73,7 @@ export async function keepOffline(announce) {
   const registration = await container?.register(`${SITE}sw.js`, { updateViaCache: "none" }).catch(() => undefined);
   if (!container || !registration) return;
 
-  const check = async () => (await newer().catch(() => null)) && announce();
+  const check = async () => (await newer(registration)) && announce();
   const watch = () => registration.installing?.addEventListener("statechange", check);
   registration.addEventListener("updatefound", watch);
   watch();

@@ -16,6 +16,7 @@ const cacheNames = (page) => page.evaluate(() => caches.keys());
 const stored = (page) => page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 100 });
 const lookForUpdate = (page) => page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
 const ready = (page) => page.getByText("A new version of Sunfade is ready").waitFor();
+const updateNow = (page) => Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
 
 /** Runs `body` on a copy of the site that it may change. The host lets browsers keep every file for a year. */
 async function withCopy(body) {
@@ -45,15 +46,20 @@ function release(folder) {
   return stampRelease(folder);
 }
 
+/** Leaves the page nothing but what its service worker has stored. */
+async function goOffline(page, site) {
+  site.closeServer();
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.clearBrowserCache");
+}
+
 function runsNewerEngine(page) {
   return page.evaluate(async () => (await (await fetch("worker.js")).text()).endsWith("// newer\n"));
 }
 
 test("after one visit every view works with the server gone, before and after a reload", () =>
   withCopy(async ({ page, site }) => {
-    site.closeServer();
-    const session = await page.context().newCDPSession(page);
-    await session.send("Network.clearBrowserCache");
+    await goOffline(page, site);
     await openExample(page);
     await page.goto(`${site.url}?from=bookmark`);
     await openExample(page);
@@ -80,7 +86,7 @@ test("a new release waits for unsaved work and other tabs, and is never mixed wi
     assert.deepEqual([await releaseOf(other), await runsNewerEngine(other)], [before, false]);
 
     await other.close();
-    await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+    await updateNow(page);
     assert.deepEqual([await releaseOf(page), await runsNewerEngine(page)], [after, true]);
     assert.deepEqual(await cacheNames(page), [`sunfade ${site.url} ${after}`]);
   }));
@@ -111,8 +117,7 @@ test("a release starts though the old service worker is busy, and its added file
     const after = release(folder);
     await lookForUpdate(page);
     await ready(page);
-    site.closeServer();
-    await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+    await goOffline(page, site);
     // A browser does not replace a service worker that has a request to answer. This one's answer never comes.
     const [slow, [oldCache]] = [`${site.url}web/icon-512.png`, await cacheNames(page)];
     await page.context().route(slow, () => {});
@@ -123,7 +128,7 @@ test("a release starts though the old service worker is busy, and its added file
         fetch(url, { keepalive: true }).catch(() => {});
       }, [oldCache, slow]),
     ]);
-    await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+    await updateNow(page);
     await openExample(page);
     assert.deepEqual([await releaseOf(page), await runsNewerEngine(page)], [after, true]);
     assert.equal(await page.evaluate(async () => (await fetch("web/added.txt")).text()), "added");
@@ -150,7 +155,7 @@ test("a host can go back to the release before, and a visit after the last tab c
     for (const publish of [() => release(folder), goBack]) {
       const id = publish();
       await findUpdate();
-      await Promise.all([page.waitForEvent("load"), press(page, "Update now")]);
+      await updateNow(page);
       await expectRelease(id, page);
     }
     assert.equal(await releaseOf(page), first);
