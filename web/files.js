@@ -29,3 +29,16 @@ export async function anyStartsWith(files, text) {
   const start = (/** @type {File} */ file) => file.slice(0, text.length).text().catch(() => "");
   return (await Promise.all(files.map(start))).includes(text);
 }
+
+/** A date before this is that of a device or an archive with no clock. */
+const EARLIEST = Date.UTC(2002, 0);
+
+/**
+ * The day on which a file was last written, as days since 1970 in the device's time zone. It is today for a file
+ * whose date is too early or still to come.
+ * @param {File} file
+ */
+export function savedOn({ lastModified }) {
+  const date = new Date(lastModified < EARLIEST ? Date.now() : Math.min(lastModified, Date.now()));
+  return Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()) / 86_400_000;
+}

@@ -2,6 +2,7 @@
 
 use leptos::ev;
 use leptos::prelude::*;
+use sunfade::series::Day;
 use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, DragEvent, File, FileList, HtmlElement, HtmlInputElement};
 
@@ -15,6 +16,8 @@ extern "C" {
     /// Hands a value to the browser's downloads, as a JSON file of this name.
     #[wasm_bindgen(js_name = downloadJson)]
     pub fn download_json(value: &JsValue, name: &str);
+    #[wasm_bindgen(js_name = savedOn)]
+    fn saved_on_number(file: &File) -> i32;
 }
 
 const INPUT: &str = "file-input";
@@ -57,6 +60,11 @@ pub fn choose() {
     if let Some(input) = document().get_element_by_id(INPUT) {
         input.unchecked_into::<HtmlElement>().click();
     }
+}
+
+/// The day on which a file was last written, or today if it has no likely one.
+pub fn saved_on(file: &File) -> Day {
+    Day::from_number(saved_on_number(file))
 }
 
 /// Text as a file, so that it takes the same path as a dropped one.

@@ -41,6 +41,11 @@ pub fn rough(value: f64) -> String {
     intl(false, r#""maximumSignificantDigits":2"#, value + 0.0)
 }
 
+/// A [`rough`] number and its unit.
+pub fn roughly(value: f64, unit: &str) -> String {
+    format!("{}\u{a0}{unit}", rough(value))
+}
+
 /// A number in little room, such as 1.5M.
 pub fn compact(value: f64) -> String {
     intl(false, r#""notation":"compact","maximumSignificantDigits":4"#, value + 0.0)

@@ -1,12 +1,14 @@
 // What is wrong now, why output falls and what to do, as the owner sees it. Each fault and cause is planted.
 
 import assert from "node:assert/strict";
+import { utimesSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
 import {
-  assertDrawn, assertFigure, cli, dropFiles, eventually, numberOf, tempFile, useSite, valueOf, waitForOutcome,
+  assertDrawn, assertFigure, cli, dropFiles, eventually, numberOf, openFold, tempFile, useSite, valueOf, waitForOutcome,
 } from "./support/harness.mjs";
-import { downloaded, printed } from "./support/keeping.mjs";
+import { downloaded, press, printed } from "./support/keeping.mjs";
+import { unfold } from "./support/looking.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
 
 const withPage = useSite();
@@ -72,12 +74,43 @@ test("a record too short for a rate still gets its fault", () =>
     assert.equal(await valueOf(page, "health-since"), "2021-07-20");
   }));
 
+/** A file that was last written at noon on a day. */
+function savedOn(day, name, contents) {
+  const [file, noon] = [tempFile(name, contents), new Date(`${day}T12:00`)];
+  utimesSync(file, noon, noon);
+  return file;
+}
+
+test("zeros for the days after a file was saved are no finding, even in a project that is opened years later", () =>
+  withPage(async (page) => {
+    const [days, since] = [DAYS.slice(-200), "2021-08-12"];
+    const assertHealth = (status) => eventually(async () => assert.equal(await valueOf(page, "health"), status));
+    await drop(page, savedOn(since, "padded.csv", scaled(days, since, 0)));
+    await assertHealth("ok");
+    const project = await downloaded(page, "Save project");
+    await press(page, "Start afresh");
+    await drop(page, tempFile(project.name, project.bytes));
+    await assertHealth("ok");
+
+    // Newer weather says nothing of when the production was exported.
+    await drop(page, tempFile("sun.csv", ["date,ghi_kwh_m2_day", ...days.map(({ date, kwh }) => `${date},${kwh / 5}`)].join("\n")));
+    await page.getByText("padded.csv, sun.csv").waitFor();
+    await assertHealth("ok");
+    assert.match((await printed(page)).text, /Files saved on Aug 12, 2021/);
+
+    await drop(page, savedOn("2021-09-02", "later.csv", scaled(days.slice(-31), since, 0)));
+    await page.getByText("padded.csv, sun.csv, later.csv").waitFor();
+    assert.notEqual(await valueOf(page, "health"), "ok");
+    assert.equal(await valueOf(page, "health-since"), since);
+  }));
+
 test("a sound system gets one quiet line and one rate", () =>
   withPage(async (page) => {
     await open(page, "healthy");
     assert.equal(await valueOf(page, "health"), "ok");
     assert.ok((await page.getByTestId("health").boundingBox()).height < 50);
     for (const id of ["panels-rate", "part", "chart-hours"]) assert.equal(await page.getByTestId(id).count(), 0, id);
+    assert.equal(await page.getByText("Hour by hour").count(), 0);
   }));
 
 for (const [sample, kind, action] of [["shade", "shade", "trim"], ["dust", "soiling", "wash"]]) {
@@ -85,7 +118,7 @@ for (const [sample, kind, action] of [["shade", "shade", "trim"], ["dust", "soil
     withPage(async (page) => {
       await open(page, sample);
       assert.equal(await valueOf(page, "cause"), kind);
-      assert.match(await cause(page, kind).innerText(), /\d\skWh a year\s+Likely [\d,]+ to [\d,]+/);
+      assert.match(await cause(page, kind).innerText(), /\d\skWh a year\s+Likely [\d,]+ to [\d,]+[^]*Worth about/);
       assert.equal(await cause(page, kind).getByTestId("next-step").getAttribute("data-value"), action);
       await assertDrawn(page, "chart-cause");
       await cause(page, kind).getByText("Details", { exact: true }).click();
@@ -114,6 +147,7 @@ test("an export limit is named, and does not hide the panels' loss", () =>
 test("hourly rows give a heat map that can be read by key and as a table, and two clear days", () =>
   withPage(async (page) => {
     await open(page, "limit");
+    await openFold(page, "Hour by hour");
     for (const chart of ["hours", "clear-days"]) await assertDrawn(page, `chart-${chart}`);
     const figure = page.locator("figure", { has: page.getByTestId("chart-hours") });
     assert.match(await figure.locator(".chart-legend").innerText(), /0 to 3\.6 kW/);
@@ -153,11 +187,9 @@ for (const [colorScheme, width] of [["light", 1280], ["dark", 360]]) {
         for (const sample of ["dead_panel", "shade"]) {
           await page.reload();
           await open(page, sample);
-          await page.getByTestId("chart-history").waitFor();
-          await page.evaluate(() => {
-            for (const fold of document.querySelectorAll("#view details:not(.chart details)")) fold.open = true;
-            document.querySelector("figure:has([data-testid=chart-hours]) details")?.setAttribute("open", "");
-          });
+          await page.getByTestId("chart-warranty").waitFor();
+          await unfold(page);
+          await page.evaluate(() => document.querySelector("figure:has([data-testid=chart-hours]) details")?.setAttribute("open", ""));
           await page.getByTestId("chart-methods").waitFor();
           assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, sample);
           await page.evaluate(axe.source);

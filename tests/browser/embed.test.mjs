@@ -3,7 +3,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertDrawn, assertFigure, cli, eventually, numberOf, tempFile, waitForOutcome } from "./support/harness.mjs";
+import {
+  assertDrawn, assertFigure, cli, eventually, numberOf, openFold, tempFile, waitForOutcome,
+} from "./support/harness.mjs";
 import { fittedHeight, fleetCsv, frameOf, handIn, setAttributes, useHosts } from "./support/hosts.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
 
@@ -81,6 +83,7 @@ test("it keeps the host's settings and data when it is moved", () =>
     await page.waitForFunction(() => window.results.length === 2);
     const frame = await frameOf(page);
     await assertFigure(frame, "rate", degradation.rate);
+    await openFold(frame, "Production history");
     await assertDrawn(frame, "chart-history");
     assert.equal(await style(frame.locator("html"), "colorScheme"), "dark");
     await fittedHeight(page, frame);

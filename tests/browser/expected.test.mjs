@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import {
-  assertDrawn, assertFigure, cli, dropFiles, eventually, ROOT, tempFile, useSite, valueOf, waitForOutcome,
+  assertDrawn, assertFigure, cli, dropFiles, eventually, openFold, ROOT, tempFile, useSite, valueOf, waitForOutcome,
 } from "./support/harness.mjs";
 import { downloaded, press, printed } from "./support/keeping.mjs";
 
@@ -32,7 +32,6 @@ T2M,2021,${PVLIB.temperature},-999
 `);
 
 const field = (page, name) => page.locator(`#view [name="${name}"]`);
-const unfold = (page, title) => page.locator("summary", { hasText: title }).click();
 
 async function drop(page, ...files) {
   await dropFiles(page, ...files);
@@ -65,7 +64,7 @@ test("a typed roof replaces the assumed one, and the ratio follows", () =>
     assert.equal(await valueOf(page, "roof"), "array_assumed");
     await assertDrawn(page, "chart-expected");
 
-    await unfold(page, "Correct the roof");
+    await openFold(page, "Correct the roof");
     await field(page, "tilt").fill("120");
     await eventually(async () => assert.equal(await field(page, "tilt").getAttribute("aria-invalid"), "true"));
     await field(page, "tilt").fill("20");
@@ -86,6 +85,7 @@ test("a clock that follows summer time is named, even without a place", () =>
       return `${stamp},${(4 * Math.cos((fromNoon * Math.PI) / 2)).toFixed(3)}`;
     });
     await drop(page, tempFile("hours.csv", ["Time,Production (kWh)", ...rows, ""].join("\n")));
+    await openFold(page, "The file’s clock");
     assert.equal(await valueOf(page, "clock"), "clock_summer_time");
     assert.equal(await page.getByTestId("roof").count(), 0);
   }));
@@ -100,7 +100,7 @@ test("a roof that makes half of what it should is a fault", () =>
 test("a broken promise is shown in money, printed, and saved with the project", () =>
   withPage(async (page) => {
     await drop(page, roof("south.csv", SOUTH));
-    await unfold(page, "Check the installer’s promise");
+    await openFold(page, "Check the installer’s promise");
     await field(page, "guarantee.kwh").fill(String(sum(SOUTH) + 500));
     await field(page, "guarantee.start").fill("2021-01-01");
     await assertFigure(page, "promise-shortfall", 500, 0.01);

@@ -126,4 +126,9 @@ test("a system that has stopped leads the view, and a sound fleet is told so", (
     assert.match(await page.locator(".fleet-health").first().innerText(), /roof 2\s+The system has made nothing since/);
     const [faults, rate] = await Promise.all(["fleet-faults", "fleet-rate"].map((id) => page.getByTestId(id).boundingBox()));
     assert.ok(faults.y < rate.y);
+
+    await page.setViewportSize({ width: 360, height: 740 });
+    const table = page.locator(".fleet-health .table").first();
+    assert.match(await table.innerText(), /\d\skWh a month/);
+    assert.deepEqual(await table.evaluate((it) => [it.scrollWidth - it.clientWidth, it.scrollHeight - it.clientHeight]), [0, 0]);
   }));

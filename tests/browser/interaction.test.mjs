@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertFigure, dropFiles, eventually, tempFile, useSite, valueOf, waitForOutcome } from "./support/harness.mjs";
+import {
+  assertFigure, dropFiles, eventually, openFold, tempFile, useSite, valueOf, waitForOutcome,
+} from "./support/harness.mjs";
 import { openExample, show, showStudy } from "./support/keeping.mjs";
 import { inEnglish } from "./support/looking.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
@@ -88,6 +90,7 @@ test("a chart is read by arrow keys and as a table", () =>
   withPage(async (page) => {
     await dropFiles(page, file);
     await waitForOutcome(page);
+    await openFold(page, "Production history");
     const chart = page.getByTestId("chart-history");
     await chart.press("Home");
     await chart.press("ArrowRight");

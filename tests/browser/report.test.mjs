@@ -34,6 +34,10 @@ test("the report of a system is a whole document on white paper, even from the d
       await dropFiles(page, OUTAGE);
       await waitForOutcome(page);
       const { degradation, version } = cli("analyze", OUTAGE);
+      // The cost is worked out after the rate.
+      await page.getByText("What it costs").click();
+      await page.getByTestId("lcoe-simple").waitFor();
+      await page.getByText("What it costs").click();
       const unfolded = () => page.locator("details[open] > summary").allInnerTexts();
       const before = await unfolded();
       const { file, text } = await printed(page);
@@ -42,6 +46,12 @@ test("the report of a system is a whole document on white paper, even from the d
         `losing about ${degradation.rate.toFixed(2)} %`,
         "warranty",
         "Production history",
+        "Each dot is one day",
+        "What it costs",
+        "Simple cost",
+        "in the same months of earlier years",
+        "Where the energy went",
+        "Calendar",
         "Mar 10, 2016 Mar 19, 2016 10 No output",
         "The rate by each method",
         `Method ${degradation.method_label}`,
@@ -52,8 +62,10 @@ test("the report of a system is a whole document on white paper, even from the d
       }
       assert.doesNotMatch(text, /Try a sample|Save as PNG|Download CSV|Show as a table|Add a change/);
       assert.ok(inks(file, "Ageing of a solar system").white > 0.7);
-      const { white, coloured } = inks(file, "Your system against its warranty");
-      assert.ok(white > 0.7 && coloured > 0.003, `${white} is white and ${coloured} coloured`);
+      for (const chart of ["Your system against its warranty", "Each dot is one day", "Where the energy went"]) {
+        const { white, coloured } = inks(file, chart);
+        assert.ok(white > 0.7 && coloured > 0.003, `${chart}: ${white} is white and ${coloured} coloured`);
+      }
       await page.getByTestId("tab-cost").waitFor();
       assert.deepEqual(await unfolded(), before, "the page is as it was");
     },

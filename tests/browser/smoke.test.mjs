@@ -1,7 +1,9 @@
 // The page starts, reads a file and shows each view. `scripts/test --quick` runs this alone, on a draft.
 
 import { test } from "node:test";
-import { assertDrawn, assertFigure, cli, dropFiles, tempFile, useSite, waitForOutcome } from "./support/harness.mjs";
+import {
+  assertDrawn, assertFigure, cli, dropFiles, openFold, tempFile, useSite, waitForOutcome,
+} from "./support/harness.mjs";
 import { press, show, VIEWS } from "./support/keeping.mjs";
 import { fleetCsv } from "./support/hosts.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
@@ -16,6 +18,7 @@ test("a dropped file gets the command line's rate and a chart, and every view gi
     await dropFiles(page, roof);
     await waitForOutcome(page);
     await assertFigure(page, "rate", cli("analyze", roof).degradation.rate);
+    await openFold(page, "Production history");
     await assertDrawn(page, "chart-history");
 
     await page.getByTestId("tab-fleet").click();

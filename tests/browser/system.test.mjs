@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import {
-  assertDrawn, assertFigure, cli, dropFiles, numberOf, ROOT, tempFile, useSite, valueOf, waitForOutcome,
+  assertDrawn, assertFigure, cli, dropFiles, numberOf, openFold, ROOT, tempFile, useSite, valueOf, waitForOutcome,
 } from "./support/harness.mjs";
 import { dailyCsv, monthlyCsv, simulatedDays, totalKwh } from "./support/production.mjs";
 
@@ -14,13 +14,8 @@ const days = simulatedDays({ years: 8, rate: PLANTED_RATE });
 const dailyFile = tempFile("daily.csv", dailyCsv(days));
 const withPage = useSite();
 
-async function unfoldSeasons(page) {
-  const fold = page.locator("details", { hasText: "Ageing, apart from the seasons" });
-  if ((await fold.getAttribute("open")) === null) await fold.locator("> summary").click();
-}
-
 async function assertAllChartsDrawn(page) {
-  await unfoldSeasons(page);
+  for (const title of ["Production history", "Ageing, apart from the seasons"]) await openFold(page, title);
   for (const chart of ["history", "observed", "trend", "seasonal", "residual"]) {
     await assertDrawn(page, `chart-${chart}`);
   }
@@ -93,8 +88,25 @@ test("under two years of data give charts but no rate", () =>
     assert.match(await page.getByTestId("no-rate").innerText(), /(two|2) (full )?years/i);
     assert.equal(await page.getByTestId("rate").count(), 0);
     await assertDrawn(page, "chart-history");
-    await unfoldSeasons(page);
+    await openFold(page, "Ageing, apart from the seasons");
     await assertDrawn(page, "chart-observed");
+  }));
+
+test("with no fault the page has one chart and is short, and a fold draws its own when it is opened", () =>
+  withPage(async (page) => {
+    await dropFiles(page, dailyFile);
+    await assertDrawn(page, "chart-warranty");
+    assert.equal(await page.locator("figure.chart").count(), 1);
+    const height = await page.evaluate(() => document.documentElement.scrollHeight);
+    assert.ok(height < 2500, `the page is ${height} px long`);
+    for (const [title, chart] of [["Against earlier years", "expected"], ["Year by year", "years"]]) {
+      await openFold(page, title);
+      await assertDrawn(page, `chart-${chart}`);
+    }
+    await openFold(page, "What it costs");
+    await page.getByTestId("lcoe-simple").waitFor();
+    await openFold(page, "Is your roof making what it should?");
+    await page.getByLabel("System size").waitFor();
   }));
 
 test("every sample opens with one click", () =>
@@ -107,6 +119,8 @@ test("every sample opens with one click", () =>
       await page.getByTestId(id).click();
       await waitForOutcome(page);
       assert.equal(await page.getByTestId("error").count(), 0, id);
+      await assertDrawn(page, "chart-warranty");
+      await openFold(page, "Production history");
       await assertDrawn(page, "chart-history");
     }
   }));

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertDrawn, assertFigure, eventually, numberOf, useSite, valueOf } from "./support/harness.mjs";
+import { assertDrawn, assertFigure, eventually, numberOf, openFold, useSite, valueOf } from "./support/harness.mjs";
 
 const withPage = useSite();
 
@@ -61,6 +61,7 @@ test("steps are shown, and can be removed, restored and added", () =>
     await assertSteps(3);
     assert.equal(await page.getByTestId("step").nth(1).getAttribute("data-value"), "2019-03-01");
 
+    for (const title of ["Which days count", "Year by year", "The rate over time"]) await openFold(page, title);
     await page.getByText(/^Days left out/).click();
     await page.getByRole("cell", { name: "No output" }).first().waitFor();
     for (const chart of ["account", "years", "periods"]) await assertDrawn(page, `chart-${chart}`);
@@ -70,6 +71,7 @@ test("with weather and a size there is a performance ratio, and every method can
   withPage(async (page) => {
     await open(page, "weather");
     await page.getByText("Performance indices").click();
+    await openFold(page, "Is your roof making what it should?");
     await page.locator("input[name=kw]").fill("6");
     await page.getByRole("columnheader", { name: "Performance ratio" }).first().waitFor();
 
@@ -86,6 +88,7 @@ test("the calendar names a day, and a range can be left out and brought back", (
   withPage(async (page) => {
     await open(page, "healthy");
     const rate = await numberOf(page, "rate");
+    await openFold(page, "Which days count");
     await page.getByText("Leave out or restore some days").click();
     await page.locator("input[name=range_first]").fill("2016-01-01");
     await page.locator("input[name=range_last]").fill("2016-12-31");

@@ -36,6 +36,10 @@ fleet-faults-title =
     }
 fleet-faults-advice = Prüfen Sie zuerst die Überwachung, dann Wechselrichter und Dach.
 fleet-faults-cost = Pro Monat gehen etwa { NUMBER($kwh, maximumSignificantDigits: 2) } kWh verloren. Prüfen Sie zuerst die Überwachung, dann Wechselrichter und Dach.
+fleet-faults-more = { $systems ->
+        [one] { $systems } weitere Anlage mit Störung
+       *[other] { $systems } weitere Anlagen mit Störung
+    }
 fleet-watch-title =
     { $systems ->
         [one] { $systems } Anlage zu beobachten
@@ -43,7 +47,8 @@ fleet-watch-title =
     }
 fleet-no-fault = Keine Anlage zeigt am Ende ihrer Messreihe einen Stillstand oder plötzlichen Rückgang.
 fleet-head-found = Befund
-fleet-head-lost = Verlust, kWh/Monat
+fleet-head-lost = Verlust
+fleet-perhaps-lost = Vielleicht { $energy } pro Monat
 fleet-head-status = Status
 fleet-status-fault = Störung
 fleet-status-watch = Beobachten

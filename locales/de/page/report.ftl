@@ -28,6 +28,7 @@ report-inputs = Eingaben
 report-input = Eingabe
 report-value = Wert
 report-data = Daten
+report-as-of = Dateien gespeichert am
 report-left-out = Für die Rate ausgelassene Tage
 report-left-out-none = Keine
 report-warranty = Laut Garantie zulässiger Verlust

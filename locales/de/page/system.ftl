@@ -14,12 +14,12 @@ source-many-files =
         [one] { $more } weitere Datei
        *[other] { $more } weitere Dateien
     }
-answer-no-rate = Für eine Aussage ist es zu früh.
+answer-no-rate = Es ist zu früh, um zu sagen, wie schnell Ihre Module altern.
 answer-spoken-no-rate = Ergebnis: Eine Rate ist noch nicht möglich.
 answer-steady = Ihre Anlage ist zu wenig gealtert, um es messen zu können.
 answer-slow = Ihre Anlage altert langsam, wenn überhaupt.
 answer-unclear = Diese Messreihe kann Alterung noch nicht vom Wetter unterscheiden.
-answer-80 = Bis 80 % des Anfangsertrags
+answer-80 = Bis 80 %, bei dieser Rate
 answer-80-century = Über 100 Jahre
 answer-80-never = Nicht absehbar
 answer-80-range-never = Bei keiner Rate der Spanne innerhalb von hundert Jahren
@@ -68,6 +68,10 @@ answer-80-range = { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignifi
 answer-80-range-long = { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } bis über 100 Jahre ab Messbeginn
 answer-80-range-open = Frühestens { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } Jahre nach Messbeginn, vielleicht viel später
 answer-years = { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } Jahre
+answer-days = { $days ->
+        [one] { $days } Tag
+       *[other] { $days } Tage
+    }
 verdict-normal =
     { $of ->
         [panels] Die Module altern normal.
@@ -186,13 +190,16 @@ steps-add-about = Wenn Module hinzukamen, ausfielen oder repariert wurden, geben
 steps-day = Tag der Änderung
 steps-add = Sprung hinzufügen
 steps-day-missing = Wählen Sie zuerst einen Tag.
-steps-step = { $change } ({ $low } bis { $high }). { $cause } Der Sprung geht nicht in die Rate ein.
+steps-step = { $change } ({ $low } bis { $high }). { $cause }
+steps-step-exact = { $change }. { $cause }
 steps-rose = Um den { $day } stieg der Ertrag um { $size }
 steps-fell = Um den { $day } sank der Ertrag um { $size }
 steps-cause-added = Diesen Sprung haben Sie hinzugefügt.
 steps-cause-reshaped = Manche Jahreszeiten änderten sich stärker als andere, wie bei einem neuen Schatten.
 steps-cause-rise = Möglicherweise wurden Module ergänzt oder repariert.
 steps-cause-fall = Möglicherweise ist ein String, ein Modul oder ein Mikrowechselrichter ausgefallen.
+steps-cause-huge = Eine so große Änderung kann von einem ganzen Wechselrichter kommen, oder vom Zähler oder seiner Einheit.
+steps-about = Sprünge gehen nicht in die Rate ein.
 steps-remove = Entfernen
 steps-reject = Kein Sprung
 quality-title = Welche Tage zählen
@@ -239,7 +246,8 @@ years-weather = Wetter und Schmutz
 years-overlay = Die Jahre übereinandergelegt
 years-overlay-about = Jede Linie ist ein Jahr. Sie unterscheiden sich vor allem durch das Wetter.
 years-overlay-about-many = Jede Linie ist ein Jahr; grau sind alle außer dem ersten und dem letzten vollen Jahr. Sie unterscheiden sich vor allem durch das Wetter.
-years-account-about = Im Vergleich zu einer neuen Anlage bei üblichem Wetter. Insgesamt kostete die Alterung etwa { $ageing }, Ausfälle kosteten { $outages }.
+years-account-about = Im Vergleich zu einer neuen Anlage bei üblichem Wetter.
+years-account-ageing = Insgesamt kostete die Alterung etwa { $energy }.
 system-statistics = Statistik
 system-indices = Leistungskennzahlen
 system-samples = Beispiel testen

@@ -37,7 +37,7 @@ health_step_down_unclear = Output fell around { $since }, and is still { NUMBER(
 
 ## The chart
 
-health_chart_about = Each dot is a reading. From { $since } they stay under the line.
+health_chart_about = Each dot is a reading. Compare those from { $since } on with the dashed line.
 health_chart_title = Output before and since
 health_series_before = Before
 health_series_now = Usual since the fall

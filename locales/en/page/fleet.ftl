@@ -45,13 +45,18 @@ fleet-faults-title = { $systems ->
     }
 fleet-faults-advice = Start with the monitoring, then the inverter and the roof.
 fleet-faults-cost = About { NUMBER($kwh, maximumSignificantDigits: 2) } kWh a month is being lost. Start with the monitoring, then the inverter and the roof.
+fleet-faults-more = { $systems ->
+        [one] { $systems } more system with a fault
+       *[other] { $systems } more systems with a fault
+    }
 fleet-watch-title = { $systems ->
         [one] { $systems } system to watch
        *[other] { $systems } systems to watch
     }
 fleet-no-fault = No system shows a stop or a sudden fall at the end of its record.
 fleet-head-found = What was found
-fleet-head-lost = kWh lost a month
+fleet-head-lost = Lost
+fleet-perhaps-lost = Perhaps { $energy } a month
 fleet-head-status = Status
 fleet-status-fault = Fault
 fleet-status-watch = Watch

@@ -35,6 +35,7 @@ report-inputs = Inputs
 report-input = Input
 report-value = Value
 report-data = Data
+report-as-of = Files saved on
 report-left-out = Days left out of the rate
 report-left-out-none = None
 report-warranty = Loss that the warranty allows

@@ -21,12 +21,12 @@ source-many-files = { $first } and { $more ->
 
 ## The answer. Rates come with their percent sign, and without a minus.
 
-answer-no-rate = It is too early to tell.
+answer-no-rate = It is too early to tell how fast your panels age.
 answer-spoken-no-rate = Result: no rate can be given yet.
 answer-steady = Your system has aged too little to measure.
 answer-slow = Your system is ageing slowly, if at all.
 answer-unclear = This record cannot yet tell ageing from weather.
-answer-80 = Until 80 % of initial output
+answer-80 = Until 80 %, at this rate
 answer-80-century = Over a century
 answer-80-never = Not in sight
 answer-80-range-never = Not within a century, at any rate in the range
@@ -78,6 +78,10 @@ answer-80-range = { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignifi
 answer-80-range-long = { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } to over 100 years from the record’s start
 answer-80-range-open = At the soonest { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } years from the record’s start, and perhaps far later
 answer-years = { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } years
+answer-days = { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    }
 
 ## The verdict. Each message is a sentence of one paragraph.
 
@@ -208,14 +212,17 @@ steps-add-about = If panels were added, lost or repaired, give the day. The chan
 steps-day = Day of the change
 steps-add = Add step
 steps-day-missing = Choose a day first.
-# $change is steps-rose or steps-fell, in bold. $cause is one of the three sentences after them.
-steps-step = { $change } ({ $low } to { $high }). { $cause } It is kept out of the rate.
+# $change is steps-rose or steps-fell, in bold. $cause is one of the sentences after them.
+steps-step = { $change } ({ $low } to { $high }). { $cause }
+steps-step-exact = { $change }. { $cause }
 steps-rose = Output rose by { $size } around { $day }
 steps-fell = Output fell by { $size } around { $day }
 steps-cause-added = You added this step.
 steps-cause-reshaped = Some seasons changed more than others, as they do under a new shadow.
 steps-cause-rise = Panels may have been added or repaired.
 steps-cause-fall = A string, a panel or a microinverter may have failed.
+steps-cause-huge = So large a change may come from a whole inverter, or from the meter or its unit.
+steps-about = Steps are kept out of the rate.
 steps-remove = Remove
 steps-reject = Not a step
 
@@ -275,7 +282,8 @@ years-weather = Weather and dirt
 years-overlay = The years laid over each other
 years-overlay-about = Each line is one year. They differ mostly by their weather.
 years-overlay-about-many = Each line is one year, and the grey ones are all but the first and last whole years. They differ mostly by their weather.
-years-account-about = Against a new system in usual weather. In all, ageing took about { $ageing } and outages { $outages }.
+years-account-about = Against a new system in usual weather.
+years-account-ageing = In all, ageing took about { $energy }.
 
 ## Statistics
 

@@ -26,7 +26,7 @@ health_last_reading_low = La última lectura, del { $since }, está cerca de un 
 health_step_down = La producción cayó hacia el { $since } y sigue siendo un { NUMBER($percent, maximumFractionDigits: 0) } % menor. Salvo que se hayan retirado paneles, una parte del sistema está averiada o tapada.
 health_step_down_unclear = La producción cayó hacia el { $since } y sigue siendo un { NUMBER($percent, maximumFractionDigits: 0) } % menor. Puede ser un panel averiado, suciedad o un cambio en el sistema o en su medidor.
 
-health_chart_about = Cada punto es una lectura. Desde el { $since } quedan por debajo de la línea.
+health_chart_about = Cada punto es una lectura. Compare las que hay desde el { $since } con la línea discontinua.
 health_chart_title = Producción antes y después
 health_series_before = Antes
 health_series_now = Habitual desde la caída

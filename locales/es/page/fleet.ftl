@@ -37,13 +37,18 @@ fleet-faults-title = { $systems ->
     }
 fleet-faults-advice = Empiece por el monitoreo, y siga con el inversor y el tejado.
 fleet-faults-cost = Se pierden unos { NUMBER($kwh, maximumSignificantDigits: 2) } kWh al mes. Empiece por el monitoreo, y siga con el inversor y el tejado.
+fleet-faults-more = { $systems ->
+        [one] { $systems } sistema más con una avería
+       *[other] { $systems } sistemas más con una avería
+    }
 fleet-watch-title = { $systems ->
         [one] { $systems } sistema
        *[other] { $systems } sistemas
     } que vigilar
 fleet-no-fault = Ningún sistema muestra una parada ni una caída brusca al final de su registro.
 fleet-head-found = Qué se encontró
-fleet-head-lost = kWh perdidos al mes
+fleet-head-lost = Pérdida
+fleet-perhaps-lost = Quizá { $energy } al mes
 fleet-head-status = Estado
 fleet-status-fault = Avería
 fleet-status-watch = Vigilar

@@ -29,6 +29,7 @@ report-inputs = Datos introducidos
 report-input = Dato
 report-value = Valor
 report-data = Datos
+report-as-of = Archivos guardados el
 report-left-out = Días excluidos de la tasa
 report-left-out-none = Ninguno
 report-warranty = Pérdida que admite la garantía

@@ -14,12 +14,12 @@ source-many-files = { $first } y { $more ->
        *[other] { $more } archivos más
     }
 
-answer-no-rate = Es pronto para saberlo.
+answer-no-rate = Es pronto para saber a qué ritmo se degradan sus paneles.
 answer-spoken-no-rate = Resultado: aún no se puede dar una tasa.
 answer-steady = Su sistema se ha degradado demasiado poco para medirlo.
 answer-slow = Su sistema se degrada despacio, si es que lo hace.
 answer-unclear = Este registro aún no permite distinguir la degradación del efecto del clima.
-answer-80 = Hasta el 80 % de la producción inicial
+answer-80 = Hasta el 80 %, a este ritmo
 answer-80-century = Más de un siglo
 answer-80-never = No se prevé
 answer-80-range-never = No antes de un siglo, con cualquier tasa del rango
@@ -67,6 +67,10 @@ answer-80-range = De { NUMBER($soonest, minimumSignificantDigits: 2, maximumSign
 answer-80-range-long = De { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } a más de 100 años desde el inicio del registro
 answer-80-range-open = Como mínimo { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } años desde el inicio del registro, y quizá mucho más
 answer-years = { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } años
+answer-days = { $days ->
+        [one] { $days } día
+       *[other] { $days } días
+    }
 
 verdict-normal = { $of ->
         [panels] La degradación de los paneles es normal.
@@ -184,13 +188,16 @@ steps-add-about = Si se añadieron, perdieron o repararon paneles, indique el d�
 steps-day = Día del cambio
 steps-add = Añadir escalón
 steps-day-missing = Elija primero un día.
-steps-step = { $change } (de { $low } a { $high }). { $cause } Este cambio se excluye de la tasa.
+steps-step = { $change } (de { $low } a { $high }). { $cause }
+steps-step-exact = { $change }. { $cause }
 steps-rose = La producción subió un { $size } hacia el { $day }
 steps-fell = La producción cayó un { $size } hacia el { $day }
 steps-cause-added = Usted añadió este escalón.
 steps-cause-reshaped = Unas estaciones cambiaron más que otras, como ocurre con una sombra nueva.
 steps-cause-rise = Puede que se hayan añadido o reparado paneles.
 steps-cause-fall = Puede haber fallado un string, un panel o un microinversor.
+steps-cause-huge = Un cambio tan grande puede deberse a un inversor entero, o al contador o su unidad.
+steps-about = Los escalones se excluyen de la tasa.
 steps-remove = Quitar
 steps-reject = No es un escalón
 
@@ -241,7 +248,8 @@ years-weather = Clima y suciedad
 years-overlay = Los años superpuestos
 years-overlay-about = Cada línea es un año. Difieren sobre todo por el clima.
 years-overlay-about-many = Cada línea es un año; van en gris todos salvo el primero y el último completos. Difieren sobre todo por el clima.
-years-account-about = Frente a un sistema nuevo con el clima habitual. En total, la degradación quitó unos { $ageing } y las paradas, { $outages }.
+years-account-about = Frente a un sistema nuevo con el clima habitual.
+years-account-ageing = En total, la degradación quitó unos { $energy }.
 
 system-statistics = Estadísticas
 system-indices = Indicadores de rendimiento

@@ -36,6 +36,10 @@ fleet-faults-title =
     } un défaut
 fleet-faults-advice = Commencez par le système de suivi, puis l’onduleur et le toit.
 fleet-faults-cost = La perte est d’environ { NUMBER($kwh, maximumSignificantDigits: 2) } kWh par mois. Commencez par le système de suivi, puis l’onduleur et le toit.
+fleet-faults-more = { $systems ->
+        [one] { $systems } autre installation en panne
+       *[other] { $systems } autres installations en panne
+    }
 fleet-watch-title =
     { $systems ->
         [one] { $systems } installation
@@ -43,7 +47,8 @@ fleet-watch-title =
     } à surveiller
 fleet-no-fault = Aucune installation ne montre d’arrêt ni de chute soudaine à la fin de son historique.
 fleet-head-found = Constat
-fleet-head-lost = kWh perdus par mois
+fleet-head-lost = Perte
+fleet-perhaps-lost = Peut-être { $energy } par mois
 fleet-head-status = État
 fleet-status-fault = Défaut
 fleet-status-watch = À surveiller

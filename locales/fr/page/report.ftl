@@ -28,6 +28,7 @@ report-inputs = Paramètres
 report-input = Paramètre
 report-value = Valeur
 report-data = Données
+report-as-of = Fichiers enregistrés le
 report-left-out = Jours écartés du taux
 report-left-out-none = Aucun
 report-warranty = Perte admise par la garantie

@@ -14,12 +14,12 @@ source-many-files =
         [one] { $more } autre fichier
        *[other] { $more } autres fichiers
     }
-answer-no-rate = Il est trop tôt pour conclure.
+answer-no-rate = Il est trop tôt pour dire à quel rythme vos panneaux vieillissent.
 answer-spoken-no-rate = Résultat : aucun taux ne peut encore être donné.
 answer-steady = Votre installation a trop peu vieilli pour que ce soit mesurable.
 answer-slow = Votre installation vieillit lentement, voire pas du tout.
 answer-unclear = Cet historique ne permet pas encore de distinguer le vieillissement de la météo.
-answer-80 = Délai avant 80 % de la production initiale
+answer-80 = Délai avant 80 %, à ce rythme
 answer-80-century = Plus d’un siècle
 answer-80-never = Pas en vue
 answer-80-range-never = Pas avant un siècle, pour tout taux de la fourchette
@@ -87,6 +87,10 @@ answer-years =
     { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) ->
         [one] { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } an
        *[other] { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } ans
+    }
+answer-days = { $days ->
+        [one] { $days } jour
+       *[other] { $days } jours
     }
 verdict-normal =
     { $of ->
@@ -206,13 +210,16 @@ steps-add-about = Si des panneaux ont été ajoutés, perdus ou réparés, indiq
 steps-day = Jour du changement
 steps-add = Ajouter le saut
 steps-day-missing = Choisissez d’abord un jour.
-steps-step = { $change } ({ $low } à { $high }). { $cause } Ce saut est exclu du taux.
+steps-step = { $change } ({ $low } à { $high }). { $cause }
+steps-step-exact = { $change }. { $cause }
 steps-rose = La production a augmenté de { $size } vers le { $day }
 steps-fell = La production a baissé de { $size } vers le { $day }
 steps-cause-added = C’est vous qui l’avez signalé.
 steps-cause-reshaped = Certaines saisons ont changé plus que d’autres, comme sous une nouvelle ombre.
 steps-cause-rise = Des panneaux ont peut-être été ajoutés ou réparés.
 steps-cause-fall = Une chaîne, un panneau ou un micro-onduleur est peut-être en panne.
+steps-cause-huge = Un tel écart peut venir d’un onduleur entier, ou du compteur ou de son unité.
+steps-about = Les sauts sont exclus du taux.
 steps-remove = Retirer
 steps-reject = Pas un saut
 quality-title = Les jours qui comptent
@@ -259,7 +266,8 @@ years-weather = Météo et encrassement
 years-overlay = Les années superposées
 years-overlay-about = Chaque courbe est une année. Elles diffèrent surtout par leur météo.
 years-overlay-about-many = Chaque courbe est une année ; toutes sont en gris, sauf la première et la dernière années complètes. Elles diffèrent surtout par leur météo.
-years-account-about = Par rapport à une installation neuve sous une météo normale. Au total, le vieillissement a coûté environ { $ageing }, et les arrêts { $outages }.
+years-account-about = Par rapport à une installation neuve sous une météo normale.
+years-account-ageing = Au total, le vieillissement a coûté environ { $energy }.
 system-statistics = Statistiques
 system-indices = Indices de performance
 system-samples = Essayer un exemple

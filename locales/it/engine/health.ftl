@@ -26,7 +26,7 @@ health_last_reading_low = L’ultima lettura, dal { $since }, è sotto la norma 
 health_step_down = La produzione è calata intorno al { $since } ed è ancora più bassa di { NUMBER($percent, maximumFractionDigits: 0) } %. Se non sono stati tolti pannelli, una parte dell’impianto è guasta o coperta.
 health_step_down_unclear = La produzione è calata intorno al { $since } ed è ancora più bassa di { NUMBER($percent, maximumFractionDigits: 0) } %. Potrebbe trattarsi di un pannello guasto, di sporco o di una modifica all’impianto o al contatore.
 
-health_chart_about = Ogni punto è una lettura. Dal { $since } restano sotto la linea.
+health_chart_about = Ogni punto è una lettura. Confrontare quelle dal { $since } in poi con la linea tratteggiata.
 health_chart_title = Produzione prima e dopo
 health_series_before = Prima
 health_series_now = Norma dopo il calo

@@ -37,13 +37,18 @@ fleet-faults-title = { $systems } { $systems ->
     } un guasto
 fleet-faults-advice = Iniziare dal monitoraggio, poi passare all’inverter e al tetto.
 fleet-faults-cost = Si stanno perdendo circa { NUMBER($kwh, maximumSignificantDigits: 2) } kWh al mese. Iniziare dal monitoraggio, poi passare all’inverter e al tetto.
+fleet-faults-more = { $systems ->
+        [one] { $systems } altro impianto con un guasto
+       *[other] { $systems } altri impianti con un guasto
+    }
 fleet-watch-title = { $systems } { $systems ->
         [one] impianto
        *[other] impianti
     } da seguire
 fleet-no-fault = Nessun impianto mostra un arresto o un calo improvviso alla fine del suo storico.
 fleet-head-found = Che cosa è emerso
-fleet-head-lost = kWh persi al mese
+fleet-head-lost = Perdita
+fleet-perhaps-lost = Forse { $energy } al mese
 fleet-head-status = Stato
 fleet-status-fault = Guasto
 fleet-status-watch = Da seguire

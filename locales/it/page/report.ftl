@@ -29,6 +29,7 @@ report-inputs = Dati inseriti
 report-input = Dato
 report-value = Valore
 report-data = Dati
+report-as-of = File salvati il
 report-left-out = Giorni esclusi dal tasso
 report-left-out-none = Nessuno
 report-warranty = Perdita ammessa dalla garanzia

@@ -14,12 +14,12 @@ source-many-files = { $first } e { $more ->
        *[other] altri { $more } file
     }
 
-answer-no-rate = È troppo presto per dirlo.
+answer-no-rate = È troppo presto per dire quanto in fretta invecchiano i pannelli.
 answer-spoken-no-rate = Risultato: non si può ancora dare un tasso.
 answer-steady = L’impianto è invecchiato troppo poco per poterlo misurare.
 answer-slow = L’impianto invecchia lentamente, o per nulla.
 answer-unclear = Questo storico non permette ancora di distinguere il degrado dal meteo.
-answer-80 = Fino all’80 % della produzione iniziale
+answer-80 = Fino all’80 %, a questo ritmo
 answer-80-century = Oltre un secolo
 answer-80-never = Non in vista
 answer-80-range-never = Non entro un secolo, con nessun tasso dell’intervallo
@@ -67,6 +67,10 @@ answer-80-range = Da { NUMBER($soonest, minimumSignificantDigits: 2, maximumSign
 answer-80-range-long = Da { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } a oltre 100 anni dall’inizio dello storico
 answer-80-range-open = Non prima di { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } anni dall’inizio dello storico, e forse molto più tardi
 answer-years = { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } anni
+answer-days = { $days ->
+        [one] { $days } giorno
+       *[other] { $days } giorni
+    }
 
 verdict-normal = { $of ->
         [panels] Il degrado dei pannelli è nella norma.
@@ -184,13 +188,16 @@ steps-add-about = Se dei pannelli sono stati aggiunti, persi o riparati, indicar
 steps-day = Giorno del cambiamento
 steps-add = Aggiungi gradino
 steps-day-missing = Scegliere prima un giorno.
-steps-step = { $change } (da { $low } a { $high }). { $cause } Il gradino è escluso dal tasso.
+steps-step = { $change } (da { $low } a { $high }). { $cause }
+steps-step-exact = { $change }. { $cause }
 steps-rose = La produzione è salita di { $size } intorno al { $day }
 steps-fell = La produzione è calata di { $size } intorno al { $day }
 steps-cause-added = È stato aggiunto da lei.
 steps-cause-reshaped = Alcune stagioni sono cambiate più di altre, come accade con una nuova ombra.
 steps-cause-rise = Potrebbero essere stati aggiunti o riparati dei pannelli.
 steps-cause-fall = Potrebbe essersi guastato un pannello, una stringa o un microinverter.
+steps-cause-huge = Un cambiamento così grande può dipendere da un intero inverter, oppure dal contatore o dalla sua unità.
+steps-about = I gradini sono esclusi dal tasso.
 steps-remove = Rimuovi
 steps-reject = Non è un gradino
 
@@ -241,7 +248,8 @@ years-weather = Meteo e sporco
 years-overlay = Gli anni sovrapposti
 years-overlay-about = Ogni linea è un anno. Differiscono soprattutto per il meteo.
 years-overlay-about-many = Ogni linea è un anno; sono grigie tutte tranne il primo e l’ultimo anno intero. Differiscono soprattutto per il meteo.
-years-account-about = Rispetto a un impianto nuovo con un meteo normale. In tutto, il degrado ha sottratto circa { $ageing } e i fermi { $outages }.
+years-account-about = Rispetto a un impianto nuovo con un meteo normale.
+years-account-ageing = In tutto, il degrado ha sottratto circa { $energy }.
 
 system-statistics = Statistiche
 system-indices = Indici di prestazione

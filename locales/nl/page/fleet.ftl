@@ -35,13 +35,18 @@ fleet-faults-title = { $systems ->
     } een storing
 fleet-faults-advice = Begin bij de monitoring, en kijk dan naar de omvormer en het dak.
 fleet-faults-cost = Er gaat ongeveer { NUMBER($kwh, maximumSignificantDigits: 2) } kWh per maand verloren. Begin bij de monitoring, en kijk dan naar de omvormer en het dak.
+fleet-faults-more = { $systems ->
+        [one] { $systems } andere installatie met een storing
+       *[other] { $systems } andere installaties met een storing
+    }
 fleet-watch-title = { $systems ->
         [one] { $systems } installatie vraagt
        *[other] { $systems } installaties vragen
     } aandacht
 fleet-no-fault = Geen enkele installatie toont stilstand of een plotselinge daling aan het einde van de meetreeks.
 fleet-head-found = Bevinding
-fleet-head-lost = kWh verlies per maand
+fleet-head-lost = Verlies
+fleet-perhaps-lost = Misschien { $energy } per maand
 fleet-head-status = Status
 fleet-status-fault = Storing
 fleet-status-watch = Aandacht

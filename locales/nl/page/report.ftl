@@ -28,6 +28,7 @@ report-inputs = Invoer
 report-input = Invoer
 report-value = Waarde
 report-data = Gegevens
+report-as-of = Bestanden opgeslagen op
 report-left-out = Dagen buiten het verliestempo
 report-left-out-none = Geen
 report-warranty = Verlies dat de garantie toestaat

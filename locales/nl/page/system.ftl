@@ -13,12 +13,12 @@ source-many-files = { $first } en nog { $more ->
         [one] { $more } bestand
        *[other] { $more } bestanden
     }
-answer-no-rate = Het is nog te vroeg om iets te zeggen.
+answer-no-rate = Het is te vroeg om te zeggen hoe snel uw panelen verouderen.
 answer-spoken-no-rate = Resultaat: er is nog geen verliestempo te geven.
 answer-steady = Uw installatie is te weinig verouderd om het te meten.
 answer-slow = Uw installatie veroudert langzaam, of helemaal niet.
 answer-unclear = Deze meetreeks kan veroudering nog niet van het weer onderscheiden.
-answer-80 = Tot 80 % van de beginopbrengst
+answer-80 = Tot 80 %, in dit tempo
 answer-80-century = Meer dan een eeuw
 answer-80-never = Niet in zicht
 answer-80-range-never = Niet binnen een eeuw, bij geen enkel tempo in de marge
@@ -66,6 +66,10 @@ answer-80-range = { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignifi
 answer-80-range-long = { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } tot meer dan 100 jaar vanaf het begin van de meetreeks
 answer-80-range-open = Op zijn vroegst { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } jaar vanaf het begin van de meetreeks, en misschien veel later
 answer-years = { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } jaar
+answer-days = { $days ->
+        [one] { $days } dag
+       *[other] { $days } dagen
+    }
 verdict-normal = { $of ->
         [panels] De panelen verouderen normaal.
        *[system] Normale veroudering.
@@ -175,13 +179,16 @@ steps-add-about = Zijn er panelen bijgeplaatst, uitgevallen of gerepareerd, geef
 steps-day = Dag van de wijziging
 steps-add = Sprong toevoegen
 steps-day-missing = Kies eerst een dag.
-steps-step = { $change } ({ $low } tot { $high }). { $cause } Dit blijft buiten het verliestempo.
+steps-step = { $change } ({ $low } tot { $high }). { $cause }
+steps-step-exact = { $change }. { $cause }
 steps-rose = De opbrengst steeg rond { $day } met { $size }
 steps-fell = De opbrengst daalde rond { $day } met { $size }
 steps-cause-added = U hebt deze sprong toegevoegd.
 steps-cause-reshaped = Sommige seizoenen veranderden meer dan andere, zoals bij een nieuwe schaduw.
 steps-cause-rise = Mogelijk zijn er panelen bijgeplaatst of gerepareerd.
 steps-cause-fall = Mogelijk is een string, een paneel of een micro-omvormer uitgevallen.
+steps-cause-huge = Zo’n grote verandering kan van een hele omvormer komen, of van de meter of zijn eenheid.
+steps-about = Sprongen blijven buiten het verliestempo.
 steps-remove = Verwijderen
 steps-reject = Geen sprong
 quality-title = Welke dagen meetellen
@@ -228,7 +235,8 @@ years-weather = Weer en vuil
 years-overlay = De jaren over elkaar gelegd
 years-overlay-about = Elke lijn is één jaar. Ze verschillen vooral door het weer.
 years-overlay-about-many = Elke lijn is één jaar; alle behalve het eerste en het laatste volledige jaar zijn grijs. Ze verschillen vooral door het weer.
-years-account-about = Vergeleken met een nieuwe installatie bij normaal weer. In totaal kostte veroudering ongeveer { $ageing } en uitval { $outages }.
+years-account-about = Vergeleken met een nieuwe installatie bij normaal weer.
+years-account-ageing = In totaal kostte veroudering ongeveer { $energy }.
 system-statistics = Statistiek
 system-indices = Kengetallen
 system-samples = Probeer een voorbeeld

@@ -29,7 +29,7 @@ health_last_reading_low = A última leitura, de { $since }, está cerca de { NUM
 health_step_down = A produção caiu por volta de { $since } e continua { NUMBER($percent, maximumFractionDigits: 0) } % mais baixa. A menos que painéis tenham sido retirados, parte do sistema falhou ou está coberta.
 health_step_down_unclear = A produção caiu por volta de { $since } e continua { NUMBER($percent, maximumFractionDigits: 0) } % mais baixa. Pode ser um painel com falha, sujeira ou uma mudança no sistema ou no medidor.
 
-health_chart_about = Cada ponto é uma leitura. A partir de { $since }, ficam abaixo da linha.
+health_chart_about = Cada ponto é uma leitura. Compare as leituras a partir de { $since } com a linha tracejada.
 health_chart_title = Produção antes e depois
 health_series_before = Antes
 health_series_now = Normal desde a queda

@@ -38,6 +38,10 @@ fleet-faults-title =
     } falha
 fleet-faults-advice = Comece pelo monitoramento; depois, o inversor e o telhado.
 fleet-faults-cost = Perdem-se cerca de { NUMBER($kwh, maximumSignificantDigits: 2) } kWh por mês. Comece pelo monitoramento; depois, o inversor e o telhado.
+fleet-faults-more = { $systems ->
+        [one] { $systems } outro sistema com falha
+       *[other] { $systems } outros sistemas com falha
+    }
 fleet-watch-title =
     { $systems ->
         [one] { $systems } sistema merece
@@ -45,7 +49,8 @@ fleet-watch-title =
     } atenção
 fleet-no-fault = Nenhum sistema mostra interrupção ou queda súbita no fim do seu histórico.
 fleet-head-found = O que foi encontrado
-fleet-head-lost = kWh perdidos por mês
+fleet-head-lost = Perda
+fleet-perhaps-lost = Talvez { $energy } por mês
 fleet-head-status = Estado
 fleet-status-fault = Falha
 fleet-status-watch = Atenção

@@ -29,6 +29,7 @@ report-inputs = Dados informados
 report-input = Campo
 report-value = Valor
 report-data = Dados
+report-as-of = Arquivos salvos em
 report-left-out = Dias excluídos da taxa
 report-left-out-none = Nenhum
 report-warranty = Perda admitida pela garantia

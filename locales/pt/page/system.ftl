@@ -15,12 +15,12 @@ source-many-files =
        *[other] { $more } arquivos
     }
 
-answer-no-rate = Ainda é cedo para saber.
+answer-no-rate = Ainda é cedo para saber a que ritmo os seus painéis se degradam.
 answer-spoken-no-rate = Resultado: ainda não é possível dar uma taxa.
 answer-steady = O seu sistema envelheceu tão pouco que não é possível medir.
 answer-slow = O seu sistema envelhece devagar, se é que envelhece.
 answer-unclear = Este histórico ainda não distingue a degradação das variações do clima.
-answer-80 = Até 80 % da produção inicial
+answer-80 = Até 80 %, a este ritmo
 answer-80-century = Mais de um século
 answer-80-never = Sem previsão
 answer-80-range-never = Mais de um século, com qualquer taxa do intervalo
@@ -69,6 +69,10 @@ answer-80-range = { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignifi
 answer-80-range-long = De { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } a mais de 100 anos desde o início do histórico
 answer-80-range-open = No mínimo { NUMBER($soonest, minimumSignificantDigits: 2, maximumSignificantDigits: 2) } anos desde o início do histórico, e talvez muito mais
 answer-years = { NUMBER($years, minimumFractionDigits: 1, maximumFractionDigits: 1) } anos
+answer-days = { $days ->
+        [one] { $days } dia
+       *[other] { $days } dias
+    }
 
 verdict-normal =
     { $of ->
@@ -192,13 +196,16 @@ steps-add-about = Se painéis foram adicionados, perdidos ou reparados, informe 
 steps-day = Dia da mudança
 steps-add = Adicionar degrau
 steps-day-missing = Escolha primeiro um dia.
-steps-step = { $change } ({ $low } a { $high }). { $cause } Isso fica fora da taxa.
+steps-step = { $change } ({ $low } a { $high }). { $cause }
+steps-step-exact = { $change }. { $cause }
 steps-rose = A produção subiu { $size } por volta de { $day }
 steps-fell = A produção caiu { $size } por volta de { $day }
 steps-cause-added = Você adicionou este degrau.
 steps-cause-reshaped = Algumas estações mudaram mais do que outras, como acontece com uma nova sombra.
 steps-cause-rise = Painéis podem ter sido adicionados ou reparados.
 steps-cause-fall = Uma string, um painel ou um microinversor pode ter falhado.
+steps-cause-huge = Uma mudança tão grande pode vir de um inversor inteiro, ou do medidor ou da sua unidade.
+steps-about = Os degraus ficam fora da taxa.
 steps-remove = Remover
 steps-reject = Não é um degrau
 
@@ -249,7 +256,8 @@ years-weather = Clima e sujeira
 years-overlay = Os anos sobrepostos
 years-overlay-about = Cada linha é um ano. As diferenças vêm sobretudo das condições do tempo.
 years-overlay-about-many = Cada linha é um ano; só o primeiro e o último ano completos não estão em cinza. As diferenças vêm sobretudo das condições do tempo.
-years-account-about = Em relação a um sistema novo, com tempo normal. No total, a degradação tirou cerca de { $ageing }, e as interrupções, { $outages }.
+years-account-about = Em relação a um sistema novo, com tempo normal.
+years-account-ageing = No total, a degradação tirou cerca de { $energy }.
 
 system-statistics = Estatísticas
 system-indices = Índices de desempenho

@@ -13,8 +13,28 @@ const IMPLAUSIBLE: f64 = 0.25;
 /// A shortfall is a fault only over this many days.
 const FAULT_DAYS: u32 = 28;
 
+impl Expected {
+    /// The ratio and the two ends of its usual range in percent, to be shown with no decimals. A ratio outside the
+    /// range never shows as equal to its end.
+    pub fn percents(&self) -> [f64; 3] {
+        percents(self.ratio, [self.low, self.high])
+    }
+}
+
+/// Two numbers that would round alike are rounded away from each other.
+fn percents(ratio: f64, [low, high]: [f64; 2]) -> [f64; 3] {
+    let [percent, low, high] = [ratio, low, high].map(|share| 100.0 * share);
+    if percent < low && percent.round() == low.round() {
+        [percent.floor(), low.ceil(), high]
+    } else if percent > high && percent.round() == high.round() {
+        [percent.ceil(), low, high.floor()]
+    } else {
+        [percent, low, high]
+    }
+}
+
 pub(super) fn sentence(basis: ExpectedBasis, ratio: f64, usual: [f64; 2]) -> Notice {
-    let (percent, [low, high]) = (100.0 * ratio, usual.map(|end| 100.0 * end));
+    let [percent, low, high] = percents(ratio, usual);
     match basis {
         ExpectedBasis::Sunshine => say::expected_by_sunshine(percent, low, high),
         ExpectedBasis::TypicalYear => say::expected_by_typical_year(percent, low, high),
@@ -41,7 +61,7 @@ pub(super) fn details(expected: &Expected, system: &System, baseline: &Baseline)
 /// Only the sunshine of the very days can show a fault. Anything else may be a dull year.
 pub(super) fn shortfall(expected: &Expected, total: &Total, case: &Case) -> HealthFinding {
     let Expected { first_day: since, ratio, basis, days, .. } = *expected;
-    let (percent, low) = (100.0 * ratio, 100.0 * expected.low);
+    let [percent, low, _] = expected.percents();
     let is_plausible = ratio >= IMPLAUSIBLE || basis == ExpectedBasis::EarlierYears;
     let (status, notice) = match basis {
         _ if !is_plausible => (Status::Watch, say::health_short_implausibly(percent)),
@@ -63,5 +83,20 @@ pub(super) fn shortfall(expected: &Expected, total: &Total, case: &Case) -> Heal
         kwh_per_month: lost.zip(case.to_kwh).map(per_month),
         action: if status == Status::Fault { Action::CallInstaller } else { Action::Check },
         evidence: None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::percents;
+
+    #[test]
+    fn a_ratio_outside_its_range_is_shown_outside_it() {
+        let shown = |ratio, usual| percents(ratio, usual).map(f64::round);
+        assert_eq!(shown(0.876, [0.879, 1.13]), [87.0, 88.0, 113.0]);
+        assert_eq!(shown(0.881, [0.884, 1.13]), [88.0, 89.0, 113.0]);
+        assert_eq!(shown(1.134, [0.88, 1.131]), [114.0, 88.0, 113.0]);
+        assert_eq!(shown(0.884, [0.881, 1.13]), [88.0, 88.0, 113.0]);
+        assert_eq!(shown(0.826, [0.881, 1.13]), [83.0, 88.0, 113.0]);
     }
 }

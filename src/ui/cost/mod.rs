@@ -45,7 +45,7 @@ pub fn view(state: State) -> AnyView {
     ])
 }
 
-/// A card that gives the cost in brief and leads to the view, unless a host has left that out.
+/// A folded card that gives the cost in brief and leads to the view, unless a host has left that out.
 pub fn summary(state: State, navigation: Navigation) -> AnyView {
     kit::live(
         move || if navigation.offers("cost") { untrack(|| summary_card(state, navigation)) } else { kit::nothing() },
@@ -55,13 +55,15 @@ pub fn summary(state: State, navigation: Navigation) -> AnyView {
 fn summary_card(state: State, navigation: Navigation) -> AnyView {
     let current = state.current();
     state.follow();
-    let brief = kit::live(move || match current.get() {
-        Some(outcome) => answer::brief(state, &outcome, &state.currency()),
-        None => kit::paragraph("lead", vec![kit::text(answer::why_absent(state))]),
-    });
-    let open = kit::button("button primary", &t!("cost-open"), move || {
-        navigation.show("cost");
-        kit::focus("tab-cost");
-    });
-    kit::card(&t!("cost-summary-title"), vec![brief, kit::group("row", vec![open])])
+    kit::section(&t!("cost-summary-title"), move || {
+        let brief = kit::live(move || match current.get() {
+            Some(outcome) => answer::brief(state, &outcome, &state.currency()),
+            None => kit::paragraph("lead", vec![kit::text(answer::why_absent(state))]),
+        });
+        let open = kit::button("button primary", &t!("cost-open"), move || {
+            navigation.show("cost");
+            kit::focus("tab-cost");
+        });
+        kit::join(vec![brief, kit::group("row", vec![open])])
+    })
 }

@@ -1,10 +1,10 @@
 //! The fleet's results in plain words.
 
 use leptos::prelude::*;
+use sunfade::api::Status;
 use sunfade::api::fleet::{FleetRate, FleetReport, RateRange, SystemReport};
 use sunfade::api::notices::Notice;
 
-use super::health;
 use crate::ui::format;
 use crate::ui::kit::{self, Tone, text};
 use crate::ui::navigation::Navigation;
@@ -18,7 +18,7 @@ const CENTURY: f64 = 100.0;
 pub fn view(report: &FleetReport, navigation: Navigation, price: Callback<()>) -> AnyView {
     let Some(rate) = &report.degradation else {
         let why = kit::paragraph("lead", vec![text(t!("fleet-too-early-why"))]);
-        let parts = vec![why, warnings(report), kit::group("stats", vec![size(report)]), health::others(report)];
+        let parts = vec![why, warnings(report), kit::group("stats", vec![size(report)])];
         return kit::answer(vec![text(t!("fleet-too-early"))], parts);
     };
     let figure = |id: &str, rate: f64| kit::figure(id, &rate, format::percent(rate.abs(), 2));
@@ -49,7 +49,6 @@ pub fn view(report: &FleetReport, navigation: Navigation, price: Callback<()>) -
         report.paper_rate.map_or_else(kit::nothing, |_| kit::remark(&t!("fleet-paper-why"))),
         warnings(report),
         left_out(report),
-        health::others(report),
         kit::live(move || if navigation.offers("cost") { kit::group("row", vec![button()]) } else { kit::nothing() }),
     ];
     kit::answer(sentence, parts)
@@ -147,7 +146,9 @@ pub fn behind(report: &FleetReport) -> AnyView {
         let loss = format::percent(100.0 * (1.0 - left), 0);
         Some(t!("fleet-dropped-system", system = &system.name, loss = loss, month = format::month(day.month())))
     };
-    let dropped: Vec<_> = report.systems.iter().filter_map(dropped).collect();
+    // The card of faults has named the others.
+    let unnamed = report.systems.iter().filter(|system| system.health.status != Status::Fault);
+    let dropped: Vec<_> = unnamed.filter_map(dropped).collect();
     let mut parts = vec![
         view! { <p class="lead" data-testid="fleet-behind" data-value=count.to_string()>{verdict}</p> }.into_any(),
     ];

@@ -8,28 +8,49 @@ use crate::ui::format;
 use crate::ui::kit;
 use crate::ui::words::{say, t};
 
-/// The card that leads the view when a system has a fault.
-pub fn faults(report: &FleetReport) -> AnyView {
-    let systems = report.with_status(Status::Fault);
-    if systems.is_empty() {
-        return kit::nothing();
+/// The id of the card's heading.
+pub const HEADING: &str = "health";
+/// Beyond this many, the systems with the smaller faults are one click deeper.
+const MOST_LISTED: usize = 4;
+
+/// What leads the view: a card of faults, or else the systems to watch one click deeper, or else one quiet line.
+pub fn view(report: &FleetReport) -> AnyView {
+    match report.systems.iter().map(|system| system.health.status).max() {
+        Some(Status::Fault) => faults(report),
+        Some(Status::Watch) => kit::group("card", vec![watched(report)]),
+        _ => kit::paragraph("all-clear", vec![kit::text(t!("fleet-no-fault"))]),
     }
+}
+
+/// The largest losses come first.
+fn faults(report: &FleetReport) -> AnyView {
+    let systems = report.with_status(Status::Fault);
     let lost: f64 = systems.iter().filter_map(|system| kwh_per_month(system)).sum();
     let advice = if lost > 0.0 { t!("fleet-faults-cost", kwh = lost) } else { t!("fleet-faults-advice") };
     let title = t!("fleet-faults-title", systems = systems.len());
-    let lead = view! { <p class="lead" data-testid="fleet-faults" data-value=systems.len().to_string()>{advice}</p> }
-        .into_any();
-    kit::card(&title, vec![lead, table(&title, &systems)])
+    let (worst, rest) = systems.split_at(systems.len().min(MOST_LISTED));
+    let lists =
+        vec![table(&title, worst), folded(t!("fleet-faults-more", systems = rest.len()), rest), watched(report)];
+    view! {
+        <section class="card stack health" data-value="fault">
+            <h2 id=HEADING tabindex="-1"><span class="health-sign" aria-hidden="true">"!"</span>{title}</h2>
+            <p class="lead" data-testid="fleet-faults" data-value=systems.len().to_string()>{advice}</p>
+            {lists}
+        </section>
+    }
+    .into_any()
 }
 
-/// The systems to watch, one click deeper, or the word that all is well.
-pub fn others(report: &FleetReport) -> AnyView {
-    let systems: Vec<SystemReport> = report.with_status(Status::Watch).into_iter().cloned().collect();
+fn watched(report: &FleetReport) -> AnyView {
+    let systems = report.with_status(Status::Watch);
+    folded(t!("fleet-watch-title", systems = systems.len()), &systems)
+}
+
+fn folded(title: String, systems: &[&SystemReport]) -> AnyView {
     if systems.is_empty() {
-        let is_well = report.systems.iter().all(|system| system.health.status == Status::Ok);
-        return if is_well { kit::remark(&t!("fleet-no-fault")) } else { kit::nothing() };
+        return kit::nothing();
     }
-    let title = t!("fleet-watch-title", systems = systems.len());
+    let systems: Vec<SystemReport> = systems.iter().copied().cloned().collect();
     kit::appendix(&title.clone(), move || table(&title, &systems.iter().collect::<Vec<_>>()))
 }
 
@@ -49,7 +70,12 @@ fn kwh_per_month(system: &SystemReport) -> Option<f64> {
 fn table(caption: &str, systems: &[&SystemReport]) -> AnyView {
     let row = |system: &&SystemReport| {
         let found: Vec<_> = system.health.findings.iter().map(|finding| say(&finding.notice.message())).collect();
-        vec![system.name.clone(), found.join(" "), format::number(kwh_per_month(system).unwrap_or(f64::NAN), 0)]
+        let lost = match (kwh_per_month(system).map(|kwh| format::roughly(kwh, "kWh")), system.health.status) {
+            (None, _) => String::new(),
+            (Some(energy), Status::Fault) => t!("health-per-month", energy = energy),
+            (Some(energy), _) => t!("fleet-perhaps-lost", energy = energy),
+        };
+        vec![system.name.clone(), found.join(" "), lost]
     };
     let head = [t!("fleet-head-system"), t!("fleet-head-found"), t!("fleet-head-lost")];
     kit::group("fleet-health", vec![kit::table(caption, &head, systems.iter().map(row).collect())])

@@ -22,7 +22,7 @@ pub fn view(state: State, navigation: Navigation, price: Callback<()>) -> AnyVie
     let measured = Memo::new(move |_| state.report.read().is_some());
     Effect::new(move |before: Option<bool>| {
         if measured.get() && before == Some(false) {
-            request_animation_frame(|| kit::focus("answer"));
+            request_animation_frame(|| ["answer", health::HEADING].into_iter().for_each(kit::focus));
         }
         measured.get()
     });
@@ -41,7 +41,7 @@ fn results(state: State, navigation: Navigation, price: Callback<()>) -> AnyView
     let deeper = |content: AnyView| kit::group("card", vec![content]);
     kit::join(vec![
         source::bar(state),
-        part(health::faults),
+        part(health::view),
         kit::live(move || {
             state.report.get().map_or_else(kit::nothing, |report| answer::view(&report, navigation, price))
         }),

@@ -97,6 +97,11 @@ pub fn appendix(title: &str, content: impl Fn() -> AnyView + Send + 'static) -> 
     fold(title.into(), true, Box::new(content))
 }
 
+/// A card that is all one [`appendix`]. Such cards go in a `folded` group.
+pub fn section(title: &str, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    group("card", vec![appendix(title, content)])
+}
+
 fn fold(title: String, printed: bool, content: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
     let opened = RwSignal::new(false);
     let element = NodeRef::<leptos::html::Details>::new();

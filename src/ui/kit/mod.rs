@@ -45,13 +45,6 @@ pub fn trailing<T: Send + Sync + 'static>(source: impl Fn() -> T + 'static) -> R
     value
 }
 
-/// A part that is built by a task of its own, just after the parts around it.
-pub fn next_task(build: impl Fn() -> AnyView + Send + 'static) -> AnyView {
-    let due = RwSignal::new(false);
-    Timeout::new(0, move || _ = due.try_set(true)).forget();
-    live(move || if due.get() { untrack(&build) } else { nothing() })
-}
-
 /// Whether the page is in a frame of another page.
 pub fn is_framed() -> bool {
     window().parent().ok().flatten().is_some_and(|parent| parent != window())

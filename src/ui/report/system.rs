@@ -60,6 +60,7 @@ fn options(options: &AnalyzeOptions) -> Vec<(String, String)> {
         (!days.is_empty()).then(|| days.iter().map(|&day| format::day(day)).collect::<Vec<_>>().join("; "))
     };
     let facts = [
+        (t!("report-as-of"), options.as_of.map(format::day)),
         (t!("report-warranty"), Some(warranty)),
         (t!("options-installed"), options.installed.map(format::day)),
         (t!("options-kw"), number(options.kw, "kW")),

@@ -44,8 +44,9 @@ impl Finding {
 /// gives a year's energy.
 pub fn view(report: &Report, worth: Worth) -> AnyView {
     let normal = report.verdict.as_ref().is_some_and(|verdict| verdict.kind == VerdictKind::Normal);
+    let lasting = report.verdict.as_ref().is_some_and(|verdict| verdict.waiting_will_not_settle);
     let (sentence, support, mut tiles) = match (&report.degradation, report.panels_apart()) {
-        (Some(rate), None) => (sentence(rate, normal), support(rate), vec![years_to_80(rate)]),
+        (Some(rate), None) => (sentence(rate, normal, lasting), support(rate), vec![years_to_80(rate)]),
         (Some(rate), Some(panels)) => (both(rate, panels, normal), both_ranges(rate, panels), vec![years_to_80(rate)]),
         (None, _) => match &report.yearly_energy {
             Some(year) => {
@@ -63,7 +64,7 @@ pub fn view(report: &Report, worth: Worth) -> AnyView {
             verdict::view(report).unwrap_or_else(kit::nothing),
             // The card below already asks for the weather that a place waits for.
             kit::notices(report.other_cautions().filter(|it| it.unused_field() != Some("latitude"))),
-            kit::group("stats", tiles),
+            kit::group("stats small", tiles),
         ],
     )
 }
@@ -95,13 +96,15 @@ fn spoken_rate(report: &Report) -> String {
 }
 
 /// `normal` is whether the verdict below finds the ageing normal, which the sentence must not seem to deny.
-fn sentence(rate: &Degradation, normal: bool) -> Vec<AnyView> {
+/// `lasting` is whether it finds that more years would not end the doubt.
+fn sentence(rate: &Degradation, normal: bool, lasting: bool) -> Vec<AnyView> {
     let best = || size("rate", rate.rate);
     match Finding::of(rate) {
         Finding::Loss => rich!("answer-loss", rate = best()),
         Finding::Gain => rich!("answer-gain", rate = best()),
         Finding::Steady => vec![text(t!("answer-steady"))],
         Finding::Unclear if normal => vec![text(t!("answer-slow"))],
+        Finding::Unclear if lasting => vec![text(t!("answer-no-clear-change"))],
         Finding::Unclear => vec![text(t!("answer-unclear"))],
     }
 }
@@ -218,9 +221,11 @@ fn record(input: &Input) -> Vec<AnyView> {
     let day = |test_id, day| kit::figure(test_id, &day, format::day(day));
     let (first, last) = (day("first-day", input.first_day), day("last-day", input.last_day));
     let span = kit::join(rich!("system-span", first = first, last = last));
-    let mut tiles = vec![kit::stat(&t!("answer-length"), text(t!("answer-years", years = input.years)), span)];
+    let days = input.last_day - input.first_day + 1;
+    let length = if days < 365 { t!("answer-days", days = days) } else { t!("answer-years", years = input.years) };
+    let mut tiles = vec![kit::stat(&t!("answer-length"), text(length), span)];
     tiles.extend(input.total_kwh.map(|total| {
-        let value = kit::figure("total-kwh", &total, format::with_unit(total, 1, "kWh"));
+        let value = kit::figure("total-kwh", &total, format::with_unit(total, u8::from(total < 1000.0), "kWh"));
         kit::stat(&t!("answer-energy"), value, text(t!("answer-energy-detail")))
     }));
     tiles

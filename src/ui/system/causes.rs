@@ -6,7 +6,10 @@ use sunfade::api::{Action, Cause, CauseKind, Report, Status};
 use super::finding::{self, Worth};
 use crate::ui::format;
 use crate::ui::kit::{self, text};
-use crate::ui::words::{rich, say, t};
+use crate::ui::words::{id, rich, say, t};
+
+/// The code of the detail that an outage's next step already says.
+const SET_ALERT: &str = "outage_set_alert";
 
 /// The card, where any cause is found. One chart at most is open from the start, and a fault's comes first.
 pub fn view(report: &Report, worth: Worth) -> AnyView {
@@ -31,12 +34,19 @@ fn one(cause: &Cause, open: bool, worth: Worth) -> AnyView {
         CauseKind::Snow => ("snow", t!("cause-snow")),
         _ => ("outage", t!("cause-outage")),
     };
-    let mut parts = vec![kit::paragraph("", vec![text(say(&cause.notice.message()))])];
-    parts.push(finding::next_step(cause.action));
+    // What acting would be worth stands before the step, and otherwise among the details.
+    let mut worth = cause.kwh_per_year.and_then(|kwh| worth.run(kwh));
+    let check = if cause.kind == CauseKind::Outage { id!("action-alert") } else { id!("action-check") };
+    let mut parts = vec![
+        kit::paragraph("", vec![text(say(&cause.notice.message()))]),
+        kit::remark(&worth.take_if(|_| cause.action != Action::Nothing).unwrap_or_default()),
+        finding::next_step(cause.action, check),
+    ];
     let mut deeper = cause.clone();
+    deeper.details.retain(|detail| detail.code != SET_ALERT);
     parts.extend(deeper.evidence.take_if(|_| open).map(|evidence| finding::chart("chart-cause", &evidence)));
     let label = if deeper.evidence.is_some() { t!("cause-details-and-chart") } else { t!("cause-details") };
-    parts.push(kit::appendix(&label, move || details(&deeper, worth)));
+    parts.push(kit::appendix(&label, move || details(&deeper, worth.clone())));
     let class = if cause.action == Action::Nothing { "found cause" } else { "found cause pressing" };
     view! {
         <div class=class data-testid="cause" data-value=kind>
@@ -58,13 +68,13 @@ fn amount(cause: &Cause) -> AnyView {
     kit::join(vec![kit::paragraph("cause-amount", size), kit::remark(&range.unwrap_or_default())])
 }
 
-fn details(cause: &Cause, worth: Worth) -> AnyView {
+fn details(cause: &Cause, worth: Option<String>) -> AnyView {
     let percent = format::percent(cause.loss, 1);
     let mut facts = vec![match cause.until {
         Some(until) => t!("cause-seen-until", since = cause.since, until = until, percent = percent),
         None => t!("cause-seen-since", since = cause.since, percent = percent),
     }];
-    facts.extend(cause.kwh_per_year.and_then(|kwh| worth.run(kwh)));
+    facts.extend(worth);
     let said: Vec<_> = cause.details.iter().map(|notice| say(&notice.message())).chain(facts).collect();
     let chart = cause.evidence.as_ref().map_or_else(kit::nothing, |evidence| finding::chart("chart-cause", evidence));
     kit::join(vec![kit::remark(&said.join(" ")), chart])

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use sunfade::api::{Report, YearAccount};
 
-use super::{charts, trend};
+use super::charts;
 use crate::ui::chart::{Chart, Color, Layer, Scale};
 use crate::ui::words::{Id, id, t};
 use crate::ui::{format, kit};
@@ -20,13 +20,13 @@ const CAUSES: [Cause; 4] = [
 /// The colours of the years besides the first and the last, while each can have its own.
 const OTHER_YEARS: [Color; 3] = [Color::Leaf, Color::Plum, Color::Rose];
 
-/// The card, for a record of more than a year.
+/// The charts, for a record of more than a year.
 pub fn view(report: &Report) -> AnyView {
     if report.input.years <= 1.0 {
         return kit::nothing();
     }
-    let charts = [account(report), Some(overlay(report)), trend::over_time(report)];
-    kit::card(&t!("years-title"), vec![kit::group("columns", charts.into_iter().flatten().collect())])
+    let charts = [account(report), Some(overlay(report))];
+    kit::group("columns", charts.into_iter().flatten().collect())
 }
 
 fn account(report: &Report) -> Option<AnyView> {
@@ -37,12 +37,13 @@ fn account(report: &Report) -> Option<AnyView> {
         let data = years.iter().enumerate().map(|(i, year)| (i as f64, value(year))).collect();
         years.iter().any(|year| value(year) != 0.0).then(|| Layer::stacked(&name.text(), color, data))
     };
-    let total =
-        |value: fn(&YearAccount) -> f64| format::with_unit((-years.iter().map(value).sum::<f64>()).max(0.0), 0, unit);
+    let aged = -years.iter().map(|year| year.ageing).sum::<f64>();
+    let mut about = vec![t!("years-account-about")];
+    about.extend((aged >= 0.5).then(|| t!("years-account-ageing", energy = format::roughly(aged, unit))));
     let chart = Chart {
         id: "chart-account",
         title: t!("years-account"),
-        about: t!("years-account-about", ageing = total(|year| year.ageing), outages = total(|year| year.outages)),
+        about: about.join(" "),
         x: Scale::Categories(years.iter().map(|year| year.year.to_string()).collect()),
         unit: unit.into(),
         layers: CAUSES.iter().filter_map(layer).collect(),

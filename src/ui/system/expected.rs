@@ -16,9 +16,33 @@ pub const HEADING: &str = "expected";
 /// The chart shows this many last months.
 const MONTHS: usize = 24;
 
-/// The card: one sentence over a chart by month. Beside a rate, earlier years say little, so their chart is folded.
+/// Whether the comparison is one click deeper. Beside a rate, earlier years say little, and a shortfall that lasts
+/// is among the findings on health.
+pub fn is_aside(report: &Report) -> bool {
+    report.degradation.is_some() && report.expected.as_ref().is_some_and(|it| it.basis == ExpectedBasis::EarlierYears)
+}
+
+/// The comparison, where it [`is_aside`].
+pub fn aside(report: &Report) -> AnyView {
+    report.expected.as_ref().map_or_else(kit::nothing, |expected| content(expected, report, false))
+}
+
+/// The card: one sentence over a chart by month, which is folded beside a rate.
 pub fn view(report: &Report) -> AnyView {
-    let Some(expected) = &report.expected else { return kit::nothing() };
+    let Some(expected) = report.expected.as_ref().filter(|_| !is_aside(report)) else { return kit::nothing() };
+    // Earlier years cannot tell what it should make: a system that ages fast still matches last year.
+    let is_earlier = expected.basis == ExpectedBasis::EarlierYears;
+    let title = if is_earlier { t!("expected-title-earlier") } else { t!("expected-title") };
+    view! {
+        <section class="card stack">
+            <h2 id=HEADING tabindex="-1">{title}</h2>
+            {content(expected, report, report.degradation.is_some())}
+        </section>
+    }
+    .into_any()
+}
+
+fn content(expected: &Expected, report: &Report, is_folded: bool) -> AnyView {
     let (cautions, notes): (Vec<&Notice>, Vec<&Notice>) =
         expected.details.iter().partition(|it| it.level != Level::Note);
     let notes = notes.iter().map(|notice| say(&notice.message())).collect::<Vec<_>>().join(" ");
@@ -26,29 +50,20 @@ pub fn view(report: &Report) -> AnyView {
         (expected.months[expected.months.len().saturating_sub(MONTHS)..].to_vec(), charts::unit(report));
     let basis = expected.basis;
     let detail = move || kit::join(vec![chart(&months, basis, unit), kit::remark(&notes)]);
-    let is_aside = basis == ExpectedBasis::EarlierYears && report.degradation.is_some();
-    let detail = if is_aside { kit::disclosure(&t!("expected-by-month"), detail) } else { detail() };
-    // Earlier years cannot tell what it should make: a system that ages fast still matches last year.
-    let title = if basis == ExpectedBasis::EarlierYears { t!("expected-title-earlier") } else { t!("expected-title") };
     let standing = match expected.standing {
         Standing::Short => "short",
         Standing::Above => "above",
         _ => "usual",
     };
-    view! {
-        <section class="card stack">
-            <h2 id=HEADING tabindex="-1">{title}</h2>
-            <p class="lead" data-testid="expected-sentence" data-value=standing>{sentence(expected)}</p>
-            {kit::notices(cautions)}
-            {detail}
-        </section>
-    }
-    .into_any()
+    let lead = view! { <p class="lead" data-testid="expected-sentence" data-value=standing>{sentence(expected)}</p> };
+    let detail = if is_folded { kit::appendix(&t!("finding-chart"), detail) } else { detail() };
+    kit::join(vec![lead.into_any(), kit::notices(cautions), detail])
 }
 
 fn sentence(expected: &Expected) -> Vec<AnyView> {
-    let ratio = kit::figure("expected-ratio", &expected.ratio, format::percent(100.0 * expected.ratio, 0));
-    let (low, high) = (format::number(100.0 * expected.low, 0), format::percent(100.0 * expected.high, 0));
+    let [percent, low, high] = expected.percents();
+    let ratio = kit::figure("expected-ratio", &expected.ratio, format::percent(percent, 0));
+    let (low, high) = (format::number(low, 0), format::percent(high, 0));
     let mut words = match expected.basis {
         ExpectedBasis::Sunshine => rich!("expected-sunshine", ratio = ratio, low = low, high = high),
         ExpectedBasis::TypicalYear => rich!("expected-typical-year", ratio = ratio, low = low, high = high),

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use sunfade::api::{Action, Axis, Evidence, EvidenceSeries, SeriesRole};
 
 use crate::ui::chart::{Chart, Color, Layer, Scale};
-use crate::ui::words::{say, t};
+use crate::ui::words::{Id, say, t};
 use crate::ui::{format, kit};
 
 /// Says what some kWh are worth in money, where the prices allow.
@@ -12,18 +12,18 @@ pub type Worth = Callback<f64, Option<String>>;
 
 /// An estimated energy, to no more digits than it deserves.
 pub fn kwh(test_id: &str, value: f64) -> AnyView {
-    kit::figure(test_id, &value, format!("{}\u{a0}kWh", format::rough(value)))
+    kit::figure(test_id, &value, format::roughly(value, "kWh"))
 }
 
-/// What to do, in a sentence.
-pub fn next_step(action: Action) -> AnyView {
+/// What to do, in a sentence. `check` is that for [`Action::Check`], which depends on what was found.
+pub fn next_step(action: Action, check: Id) -> AnyView {
     let (name, words) = match action {
         Action::Nothing => ("nothing", t!("action-nothing")),
         Action::Wash => ("wash", t!("action-wash")),
         Action::Trim => ("trim", t!("action-trim")),
         Action::CallInstaller => ("call_installer", t!("action-call-installer")),
         Action::Claim => ("claim", t!("action-claim")),
-        _ => ("check", t!("action-check")),
+        _ => ("check", check.text()),
     };
     view! { <p class="next-step" data-testid="next-step" data-value=name><strong>{t!("action")}</strong>" "{words}</p> }
         .into_any()

@@ -1,15 +1,17 @@
 //! Whether anything is wrong now.
 
 use leptos::prelude::*;
-use sunfade::api::{HealthFinding, Report, Status};
+use sunfade::api::{Action, HealthFinding, Report, Status};
 
 use super::finding::{self, Worth};
 use crate::ui::format;
 use crate::ui::kit::{self, text};
-use crate::ui::words::{rich, say, t};
+use crate::ui::words::{id, rich, say, t};
 
 /// The id of the card's heading. A sound system has none.
 pub const HEADING: &str = "health";
+/// No snow or dull spell lasts this many days.
+const LASTING_DAYS: i32 = 180;
 
 /// A card of what is wrong or in doubt, or else one quiet line.
 pub fn view(report: &Report, worth: Worth) -> AnyView {
@@ -20,7 +22,14 @@ pub fn view(report: &Report, worth: Worth) -> AnyView {
         });
     }
     let (status, sign) = if health.status == Status::Fault { ("fault", "!") } else { ("watch", "?") };
-    let findings: Vec<_> = health.findings.iter().enumerate().map(|(i, it)| one(it, i == 0, worth)).collect();
+    let steps: Vec<_> = health.findings.iter().map(|it| (it.action, has_lasted(it, report))).collect();
+    let shown = |(i, found)| {
+        let (action, lasted) = steps[i];
+        let check = if lasted { id!("action-check-lasting") } else { id!("action-check") };
+        let step = if steps[..i].contains(&steps[i]) { kit::nothing() } else { finding::next_step(action, check) };
+        one(found, i == 0, step, worth)
+    };
+    let findings: Vec<_> = health.findings.iter().enumerate().map(shown).collect();
     view! {
         <section class="card stack health" data-testid="health" data-value=status>
             <h2 id=HEADING tabindex="-1"><span class="health-sign" aria-hidden="true">{sign}</span>{title(report)}</h2>
@@ -39,8 +48,14 @@ fn title(report: &Report) -> String {
     if report.health.status == Status::Fault { t!("health-fault") } else { t!("health-watch") }
 }
 
+/// Whether it is a fall to be checked that is too old for a few more weeks to tell anything.
+fn has_lasted(found: &HealthFinding, report: &Report) -> bool {
+    let is_fall = found.loss.is_some_and(|loss| loss < 100.0);
+    found.action == Action::Check && is_fall && report.input.last_day - found.since > LASTING_DAYS
+}
+
 /// Only the `worst` finding, and only if it is a fault, has its figures large and its chart open.
-fn one(found: &HealthFinding, worst: bool, worth: Worth) -> AnyView {
+fn one(found: &HealthFinding, worst: bool, next_step: AnyView, worth: Worth) -> AnyView {
     let leads = worst && found.status == Status::Fault;
     let since = kit::figure("health-since", &found.since, format::day(found.since));
     let mut facts = vec![(t!("health-since"), since, String::new())];
@@ -59,5 +74,5 @@ fn one(found: &HealthFinding, worst: bool, worth: Worth) -> AnyView {
     };
     let sentence = kit::paragraph("lead", vec![text(say(&found.notice.message()))]);
     let tiles = kit::group(if leads { "stats" } else { "stats small" }, tiles);
-    kit::group("found stack", vec![sentence, tiles, finding::next_step(found.action), chart])
+    kit::group("found stack", vec![sentence, tiles, next_step, chart])
 }

@@ -8,7 +8,7 @@ use crate::ui::chart::{Chart, Color, Layer, Scale, day_x};
 use crate::ui::words::t;
 use crate::ui::{format, kit};
 
-/// The card, where the record has hours.
+/// The charts, where the record has hours.
 pub fn view(report: &Report) -> AnyView {
     let Some(hours) = &report.hours else { return kit::nothing() };
     let unit = if report.input.quantity == Quantity::Energy { "kW" } else { "kW/kWp" };
@@ -18,7 +18,7 @@ pub fn view(report: &Report) -> AnyView {
     if let [first, last] = &hours.clear_days[..] {
         charts.push(clear_days(first, last, unit, lit));
     }
-    kit::card(&t!("hours-title"), vec![kit::group("columns", charts)])
+    kit::group("columns", charts)
 }
 
 fn heat_map(hours: &Hours, unit: &str, lit: std::ops::Range<usize>) -> AnyView {

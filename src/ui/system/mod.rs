@@ -32,7 +32,7 @@ use sunfade::api::Report;
 
 use super::host::Host;
 use super::kit;
-use super::words::t;
+use super::words::{Id, id, t};
 use finding::Worth;
 use guarantee::Money;
 use options::Draft;
@@ -72,8 +72,7 @@ pub fn view(
     ])
 }
 
-/// What is wrong now, the rate, the causes, the pictures that show why, the money, then the statistics. `cost` builds
-/// the money's card.
+/// What is wrong now, the rate, the causes and one picture. All else is folded. `cost` builds the money's fold.
 pub fn results(state: State, cost: Callback<(), AnyView>, worth: Worth, money: Money) -> AnyView {
     let part = move |build: fn(&Report) -> AnyView| {
         kit::live(move || state.report.get().map_or_else(kit::nothing, |report| build(&report)))
@@ -82,26 +81,43 @@ pub fn results(state: State, cost: Callback<(), AnyView>, worth: Worth, money: M
         kit::live(move || state.report.get().map_or_else(kit::nothing, |report| build(&report, worth)))
     };
     let draft = Draft::new(state);
-    let rated = Memo::new(move |_| state.report.read().as_ref().is_some_and(|report| report.degradation.is_some()));
-    let trend = move || kit::group("card stack", vec![trend::against_warranty(state), draft.warranty()]);
-    let history = move || vec![part(charts::history), steps::list(state, draft), steps::add(draft)];
+    let rated = state.has(|it| it.degradation.is_some());
+    let picture = kit::live(move || if rated.get() { trend::against_warranty(state) } else { part(charts::history) });
+    let warranty = kit::live(move || if rated.get() { untrack(|| draft.warranty()) } else { kit::nothing() });
+    // A section of the printed report, for the records that have it.
+    let section = move |title: Id, has: fn(&Report) -> bool, build: fn(&Report) -> AnyView| {
+        let has = state.has(has);
+        kit::live(move || if has.get() { kit::section(&title.text(), move || part(build)) } else { kit::nothing() })
+    };
     let indices = move || kit::join(vec![draft.area(), part(indices::view)]);
+    let questions = vec![place::view(state, draft), guarantee::view(state, draft, worth, money), cost.run(())];
+    let detail = vec![
+        section(id!("history-title"), |it| it.degradation.is_some(), charts::history),
+        section(id!("compared-title"), parts::are_alike, parts::aside),
+        section(id!("hours-title"), |it| it.hours.is_some(), hours::view),
+        section(id!("roof-title-clock"), roof::has_only_clock, roof::found),
+        section(id!("expected-title-earlier"), expected::is_aside, expected::aside),
+        section(id!("years-title"), |it| it.input.years > 1.0, energy::view),
+        section(id!("trend-periods"), |it| it.degradation.is_some() && !it.periods.is_empty(), trend::over_time),
+        kit::section(&t!("quality-title"), move || quality::view(state, draft)),
+        kit::group("card", vec![kit::disclosure(&t!("parts-title"), move || charts::decomposition(state))]),
+        kit::section(&t!("system-statistics"), move || part(details::view)),
+        kit::group("card", vec![kit::disclosure(&t!("system-indices"), indices)]),
+        kit::group("card", vec![kit::disclosure(&t!("system-samples"), move || source::samples(state))]),
+    ];
     kit::join(vec![
         source::bar(state),
         priced(health::view),
         priced(answer::view),
-        part(expected::view),
-        place::view(state, draft),
         priced(causes::view),
         part(parts::view),
-        kit::live(move || if rated.get() { trend() } else { kit::nothing() }),
+        part(expected::view),
         roof::view(state, draft),
-        guarantee::view(state, draft, worth, money),
-        kit::next_task(move || kit::join(vec![kit::group("card stack", history()), part(hours::view)])),
-        kit::next_task(move || kit::join(vec![quality::view(state, draft), part(energy::view), cost.run(())])),
-        kit::group("card", vec![kit::disclosure(&t!("parts-title"), move || charts::decomposition(state))]),
-        kit::group("card", vec![kit::appendix(&t!("system-statistics"), move || part(details::view))]),
-        kit::group("card", vec![kit::disclosure(&t!("system-indices"), indices)]),
-        kit::group("card", vec![kit::disclosure(&t!("system-samples"), move || source::samples(state))]),
+        kit::group(
+            "card stack",
+            vec![picture, steps::list(state, draft), kit::group("refinements", vec![warranty, steps::add(draft)])],
+        ),
+        kit::group("folded", questions),
+        kit::group("folded", detail),
     ])
 }

@@ -78,7 +78,7 @@ impl Draft {
         self.options.update(edit);
         let (options, Attempt { files, mut inputs }) = untrack(|| (self.options.get(), self.state.latest()));
         if ![WARRANTY, SIZE, AREA].into_iter().flatten().any(|(_, get, _)| get(&options).is_some_and(f64::is_nan)) {
-            inputs.options = AnalyzeOptions { reading: inputs.options.reading, ..options };
+            inputs.options = AnalyzeOptions { reading: inputs.options.reading, as_of: inputs.options.as_of, ..options };
             inputs.town = self.town.get_untracked();
             self.state.analyze(files, inputs);
         }

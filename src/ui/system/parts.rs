@@ -9,18 +9,31 @@ use crate::ui::{format, kit};
 /// Beyond this many, the parts at fault are left to the table.
 const MOST_LISTED: usize = 5;
 
-/// The card, where the files hold several parts: those at fault, and all of them one click deeper.
+/// Whether there are parts, and none stands out. They are then one click deeper.
+pub fn are_alike(report: &Report) -> bool {
+    !report.parts.is_empty() && report.parts.iter().all(|part| part.status == Status::Ok)
+}
+
+/// The parts, where they [`are_alike`].
+pub fn aside(report: &Report) -> AnyView {
+    kit::join(vec![count(0, report), table(&report.parts)])
+}
+
+/// The card, where some parts stand out: those, and all of them one click deeper.
 pub fn view(report: &Report) -> AnyView {
-    let parts = report.parts.clone();
-    if parts.is_empty() {
-        return kit::nothing();
-    }
     let with = |status: Status| report.parts.iter().filter(move |part| part.status == status);
     let odd: Vec<_> = with(Status::Fault).chain(with(Status::Watch)).collect();
-    let mut content = vec![kit::remark(&t!("compared-count", odd = odd.len(), all = parts.len()))];
+    if odd.is_empty() {
+        return kit::nothing();
+    }
+    let (mut content, parts) = (vec![count(odd.len(), report)], report.parts.clone());
     content.extend(odd.into_iter().take(MOST_LISTED).map(line));
     content.push(kit::appendix(&t!("compared-all", all = parts.len()), move || table(&parts)));
     kit::card(&t!("compared-title"), content)
+}
+
+fn count(odd: usize, report: &Report) -> AnyView {
+    kit::remark(&t!("compared-count", odd = odd, all = report.parts.len()))
 }
 
 fn status(part: &PartReport) -> String {

@@ -1,4 +1,5 @@
-//! The card that asks for the place and the size, and gets the weather. It folds once its work is done.
+//! The card that asks for the place and the size, and gets the weather. It starts folded beside a rate, and
+//! folds once its work is done.
 
 use leptos::prelude::*;
 use sunfade::api::Report;
@@ -20,6 +21,7 @@ const LACKING_DAYS: i32 = 31;
 pub fn view(state: State, draft: Draft) -> AnyView {
     let has_weather =
         Signal::derive(move || state.report.read().as_deref().is_some_and(|it| weather(it).next().is_some()));
+    let is_rated = state.has(|it| it.degradation.is_some());
     let is_sample = Memo::new(move |_| state.inputs.read().sample.is_some());
     let is_done = Signal::derive(move || has_weather.get() && state.inputs.read().options.kw.is_some());
     let spot = Signal::derive(move || draft.spot());
@@ -37,20 +39,23 @@ pub fn view(state: State, draft: Draft) -> AnyView {
             // The answer that was asked for stands above this card, and may be out of sight.
             request_animation_frame(|| kit::focus(expected::HEADING));
         }
-        _ = details.toggle_attribute_with_force("open", !is_idle);
+        let can_wait = untrack(|| is_rated.get() && caution.read().is_none()) && !details.has_attribute("open");
+        _ = details.toggle_attribute_with_force("open", !is_idle && !can_wait);
     });
 
     let title = kit::live(move || {
         let is_inviting = !is_done.get() && (has_weather.get() || !is_sample.get());
         let title = if is_inviting { t!("place-title-invite") } else { t!("place-title-done") };
-        view! { {title}<small>{is_done.get().then(|| facts(state))}</small> }.into_any()
+        // A verdict may send the owner here for the weather.
+        let hint = if is_inviting { Some(t!("place-title-done")) } else { is_done.get().then(|| facts(state)) };
+        view! { {title}<small>{hint}</small> }.into_any()
     });
     let about = kit::live(move || {
         kit::remark(&match (has_weather.get(), is_sample.get()) {
             (true, _) if state.inputs.read().options.kw.is_some() => t!("place-about-done"),
             (true, _) => t!("place-about-size"),
             (false, true) => t!("place-about-sample"),
-            _ if state.report.read().as_ref().is_some_and(|it| it.degradation.is_some()) => t!("place-about-rated"),
+            _ if is_rated.get() => t!("place-about-rated"),
             _ => t!("place-about"),
         })
     });

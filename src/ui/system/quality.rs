@@ -14,7 +14,7 @@ fn days(spell: &LeftOut) -> f64 {
     f64::from(spell.last_day - spell.first_day + 1)
 }
 
-/// The card.
+/// The calendar, the counts and the owner's ranges.
 pub fn view(state: State, draft: Draft) -> AnyView {
     let facts = kit::live(move || {
         state
@@ -22,7 +22,7 @@ pub fn view(state: State, draft: Draft) -> AnyView {
             .get()
             .map_or_else(kit::nothing, |it| kit::join(vec![calendar::view(it.clone()), counts(&it), spells(&it)]))
     });
-    kit::card(&t!("quality-title"), vec![facts, edits(state, draft), form(draft)])
+    kit::join(vec![facts, edits(state, draft), form(draft)])
 }
 
 fn counts(report: &Report) -> AnyView {
@@ -36,7 +36,7 @@ fn counts(report: &Report) -> AnyView {
     }
     let lost = -report.accounts.iter().map(|year| year.outages).sum::<f64>();
     let lost = (lost >= 0.5).then(|| {
-        let energy = format::with_unit(lost, 0, charts::unit(report));
+        let energy = format::roughly(lost, charts::unit(report));
         kit::remark(&t!("quality-lost", energy = energy))
     });
     kit::join(vec![

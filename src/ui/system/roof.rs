@@ -16,28 +16,33 @@ pub const NAMES: [&str; 2] = [TILT.name, AZIMUTH.name];
 /// What each choice of faces says of `east_west`.
 const FACES: [Option<bool>; 3] = [None, Some(false), Some(true)];
 
-/// The card, where there is a roof or the clock was corrected. Its fields outlast a new report.
+/// The card, where there is a roof. Its fields outlast a new report.
 pub fn view(state: State, draft: Draft) -> AnyView {
-    let has = move |test: fn(&Report) -> bool| Memo::new(move |_| state.report.read().as_deref().is_some_and(test));
-    let (has_roof, has_clock) = (has(|it| it.array.is_some()), has(|it| clock_notices(it).next().is_some()));
+    let (has_roof, has_clock) =
+        (state.has(|it| it.array.is_some()), state.has(|it| clock_notices(it).next().is_some()));
     kit::live(move || {
-        let title = match (has_roof.get(), has_clock.get()) {
-            (false, false) => return kit::nothing(),
-            (true, false) => t!("roof-title"),
-            (false, true) => t!("roof-title-clock"),
-            (true, true) => t!("roof-title-both"),
-        };
-        let mut parts = vec![kit::live(move || state.report.get().map_or_else(kit::nothing, |report| found(&report)))];
-        parts.extend(has_roof.get().then(|| kit::disclosure(&t!("roof-correct"), move || fields(state, draft))));
-        kit::card(&title, parts)
+        if !has_roof.get() {
+            return kit::nothing();
+        }
+        let parts = vec![
+            kit::live(move || state.report.get().map_or_else(kit::nothing, |report| found(&report))),
+            kit::disclosure(&t!("roof-correct"), move || fields(state, draft)),
+        ];
+        kit::card(&if has_clock.get() { t!("roof-title-both") } else { t!("roof-title") }, parts)
     })
+}
+
+/// Whether the clock was corrected, and there is no card to say so.
+pub fn has_only_clock(report: &Report) -> bool {
+    report.array.is_none() && clock_notices(report).next().is_some()
 }
 
 fn clock_notices(report: &Report) -> impl Iterator<Item = &Notice> {
     report.clock.iter().flat_map(|clock| &clock.notices)
 }
 
-fn found(report: &Report) -> AnyView {
+/// What was found of the roof and the clock.
+pub fn found(report: &Report) -> AnyView {
     let said = |test_id: &'static str, notice: &Notice| {
         let words = if notice.level == Level::Note { text(say(&notice.message())) } else { kit::notices([notice]) };
         view! { <div data-testid=test_id data-value=notice.code.clone()>{words}</div> }.into_any()

@@ -7,8 +7,10 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 use sunfade::api::reading::{ReadReport, Role};
 use sunfade::api::{AnalyzeOptions, Report, Warranty};
+use sunfade::series::Day;
 use web_sys::File;
 
+use crate::ui::files::saved_on;
 use crate::ui::host::Host;
 use crate::ui::jobs::{Files, JobQueue, LongList, append};
 use crate::ui::place::{self, Spot};
@@ -99,12 +101,17 @@ impl State {
         state
     }
 
+    /// Whether there is a report, and it passes a test.
+    pub(super) fn has(self, test: fn(&Report) -> bool) -> Memo<bool> {
+        Memo::new(move |_| self.report.read().as_deref().is_some_and(test))
+    }
+
     /// Adds the user's files to those that are open, unless they are there already. They take a sample's place.
     /// Of a refused attempt it keeps the files that could be read, such as weather that waits for production.
     pub fn open(self, files: Vec<File>) {
         let Attempt { files: mut all, inputs } = untrack(|| self.current());
         if inputs.sample.is_some() {
-            return self.analyze(files, self.fresh());
+            return self.analyze_dated(files, self.fresh());
         }
         let bad = untrack(|| self.unreadable());
         let same =
@@ -120,7 +127,18 @@ impl State {
             let file = renamed(&file, &name);
             all.extend(names.insert(name, file.clone()).is_none().then_some(file));
         }
-        self.analyze(all, inputs);
+        self.analyze_dated(all, inputs);
+    }
+
+    /// Analyses files as of the day on which the newest production was saved, since zeros from then on are days
+    /// still to come. That day stays among the inputs, so a project that is opened later says the same.
+    fn analyze_dated(self, files: Vec<File>, mut inputs: Inputs) {
+        let (open, held) = untrack(|| (self.files.get(), self.inputs.read().options.as_of));
+        // A project gives its files new dates, so those that are open keep the day that they had.
+        let saved: Vec<_> =
+            files.iter().map(|file| if open.contains(file) { held } else { Some(saved_on(file)) }).collect();
+        inputs.options.as_of = saved.iter().copied().max().flatten();
+        self.run(files, inputs, saved);
     }
 
     /// Adds fetched weather, in the place of any that was fetched before.
@@ -143,11 +161,26 @@ impl State {
 
     /// Analyses the files, and on success makes them and `inputs` the current ones.
     pub fn analyze(self, files: Vec<File>, inputs: Inputs) {
+        self.run(files, inputs, Vec::new());
+    }
+
+    /// `saved` is the day of each file, if some are new. Only the report shows which are weather, and do not count.
+    fn run(self, files: Vec<File>, inputs: Inputs, saved: Vec<Option<Day>>) {
         self.attempt.set(Some(Attempt { files: files.clone(), inputs: inputs.clone() }));
         let history = LongList::<Report> { name: "history", extend: |report, days| append(&mut report.history, days) };
         self.queue.run_long("analyze", &inputs.options.clone(), &files.clone(), history, move |report: Report| {
+            let mut inputs = inputs.clone();
+            let production = report.reading.sources.iter().filter(|source| source.role == Some(Role::Production));
+            let newest = production.flat_map(|source| &source.file_ids).filter_map(|&id| saved.get(id)).max();
+            if let Some(&as_of) = newest.filter(|&&day| day != inputs.options.as_of) {
+                let earlier = as_of.or(inputs.options.as_of);
+                inputs.options.as_of = as_of;
+                if earlier.is_some_and(|day| day <= report.input.last_day) {
+                    return self.analyze(files.clone(), inputs);
+                }
+            }
             self.files.set(files.clone());
-            self.inputs.set(inputs.clone());
+            self.inputs.set(inputs);
             self.report.set(Some(Arc::new(report)));
             self.forget_attempt();
         });

@@ -36,7 +36,9 @@ fn chart(report: &Report, installed: Option<Day>) -> AnyView {
     let left = |rate: f64, age: f64| (100.0 - rate * (before + age)).max(0.0);
     let start = left(judged, 0.0);
     let whole = |age: f64| (start - rate.rate * age).max(0.0);
-    let fall = report.health.findings.iter().find_map(|it| Some((it.since, it.loss?)));
+    // A finding with no chart is a shortfall over some span, and no fall on a day.
+    let fall =
+        report.health.findings.iter().filter(|it| it.evidence.is_some()).find_map(|it| Some((it.since, it.loss?)));
     let fall = fall.filter(|&(since, _)| trend.last_day.years_since(since) < RECENT_YEARS);
     // Points show a fall only if no step has taken it out of them.
     let shown = fall.filter(|&(since, _)| report.events.iter().all(|step| since - step.date > SAME_FALL_DAYS));
@@ -97,8 +99,8 @@ fn chart(report: &Report, installed: Option<Day>) -> AnyView {
 }
 
 /// The rate in each period, for a long record.
-pub fn over_time(report: &Report) -> Option<AnyView> {
-    let rate = report.degradation.as_ref().filter(|_| !report.periods.is_empty())?;
+pub fn over_time(report: &Report) -> AnyView {
+    let Some(rate) = report.degradation.as_ref().filter(|_| !report.periods.is_empty()) else { return kit::nothing() };
     let periods = &report.periods;
     let changed = PeriodRate::has_changed(periods);
     let names = periods.iter().map(|it| t!("system-span", first = it.first_day.month(), last = it.last_day.month()));
@@ -117,5 +119,5 @@ pub fn over_time(report: &Report) -> Option<AnyView> {
         ],
         ..Chart::default()
     };
-    Some(chart.view())
+    chart.view()
 }

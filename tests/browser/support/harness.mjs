@@ -99,6 +99,12 @@ function colouredShare(element) {
   return columns.size / width;
 }
 
+/** Opens the fold whose title has these words, unless it is open. */
+export async function openFold(page, title) {
+  const summary = page.locator("summary", { hasText: title }).first();
+  if (!(await summary.evaluate((it) => it.parentElement.open))) await summary.click();
+}
+
 /** Waits for a chart to be visible and to hold data across its width: empty axes do not pass. */
 export async function assertDrawn(page, id) {
   const chart = page.getByTestId(id);
