@@ -2,8 +2,8 @@
 """Measure how often `sunfade analyze` cries fault on a sound simulated roof, and how often it finds a loss of a third.
 
 SITES is a folder of CSV files, one for each place: a comment line, then the columns date, frost, and the daily yield of
-three ageless arrays as yield_a, yield_b and yield_c. Each roof is cut off on a random day. The exit code is 1 if a
-target is missed.
+three ageless arrays as yield_a, yield_b and yield_c. Without it, the places are the simulated climates of
+accuracy/weather.py. Each roof is cut off on a random day. The exit code is 1 if a target is missed at any length.
 """
 
 import argparse
@@ -18,8 +18,12 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-SPANS = {"first year": (14, 365), "second year": (365, 730), "2 to 6 years": (730, 2190)}
+sys.path.insert(0, str(Path(__file__).parent / "accuracy"))
+import weather
+
+SPANS = {"first": (14, 365), "second": (365, 730), "later": (730, 2190)}
 FAULT_DAYS = 30
+SIMULATED_DAYS = 40 * 365
 MOST_FALSE, LEAST_FOUND = 2.0, 90.0
 SNOW_SEASON_FROST = 0.05  # a month is in the snow season if more than this share of its days are frosty
 
@@ -39,6 +43,11 @@ def read_site(path: Path) -> list[Day]:
         Day(date.fromisoformat(row["date"]), row["frost"] == "1", [float(row[f"yield_{it}"]) for it in "abc"])
         for row in rows
     ]
+
+
+def simulate_site(name: str, seed: str) -> list[Day]:
+    days = weather.simulate(random.Random(name + seed), weather.CLIMATES[name], date(1985, 1, 1), SIMULATED_DAYS)
+    return [Day(day.date, day.temperature < 0, [day.energy]) for day in days]
 
 
 def snow_months(days: list[Day]) -> set[int]:
@@ -74,7 +83,7 @@ def trial(program: Path, rng: random.Random, site: list[Day], span: str, messy: 
     """The status of a sound roof, and outside the snow season that of the same roof with a third lost."""
     length = rng.randrange(*SPANS[span])
     first = rng.randrange(len(site) - length)
-    days, array, rate = site[first : first + length], rng.randrange(3), rng.uniform(0, 0.02)
+    days, array, rate = site[first : first + length], rng.randrange(len(site[0].yields)), rng.uniform(0, 0.02)
     energy = [5 * day.yields[array] * (1 - rate * i / 365) * rng.gauss(1, 0.01) for i, day in enumerate(days)]
     if messy:
         trouble(rng, days, energy)
@@ -89,29 +98,49 @@ def percent(statuses: list[str], wanted: str) -> float:
     return 100 * statuses.count(wanted) / max(len(statuses), 1)
 
 
+def report(label: str, trials: list[tuple[str, str | None]]) -> bool:
+    """Print one line of figures, and return whether they meet the targets."""
+    sound, faulty = [it[0] for it in trials], [it[1] for it in trials if it[1]]
+    false, found = percent(sound, "fault"), percent(faulty, "fault")
+    print(
+        f"{label}: of {len(sound)} sound roofs {false:.1f} % fault and {percent(sound, 'watch'):.1f} % watch; "
+        f"of {len(faulty)} with a third lost {found:.0f} % fault and {percent(faulty, 'watch'):.0f} % watch",
+        flush=True,
+    )
+    return false <= MOST_FALSE and found >= LEAST_FOUND
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path)
-    parser.add_argument("sites", type=Path)
-    parser.add_argument("--only", nargs="*", default=[""], help="the places whose files start with these words")
+    parser.add_argument("sites", type=Path, nargs="?")
+    parser.add_argument("--only", nargs="*", default=[""], help="the places whose names start with these words")
     parser.add_argument("--roofs", type=int, default=50, help="for each place, length and kind of roof")
+    parser.add_argument("--years", nargs="+", choices=SPANS, default=list(SPANS), help="in which a record ends")
     parser.add_argument("--seed", default="1")
     args = parser.parse_args()
-    sites = [read_site(path) for path in sorted(args.sites.glob("*.csv")) if path.name.startswith(tuple(args.only))]
-    rng, missed = random.Random(args.seed), False
-    for span in SPANS:
+    only = tuple(args.only)
+    if args.sites:
+        sites = {it.stem: read_site(it) for it in sorted(args.sites.glob("*.csv")) if it.name.startswith(only)}
+    else:
+        sites = {name: simulate_site(name, args.seed) for name in weather.CLIMATES if name.startswith(only)}
+    if not sites:
+        parser.error("no place was found")
+    rng, met, pooled = random.Random(args.seed), True, []
+    for span in args.years:
+        by_place: dict[str, list[tuple[str, str | None]]] = {name: [] for name in sites}
         for messy in (False, True):
-            trials = [trial(args.program, rng, site, span, messy) for site in sites for _ in range(args.roofs)]
-            sound, faulty = [it[0] for it in trials], [it[1] for it in trials if it[1]]
-            false, found = percent(sound, "fault"), percent(faulty, "fault")
-            missed |= false > MOST_FALSE or (found < LEAST_FOUND and span != "first year")
-            print(
-                f"{span}, {'messy' if messy else 'plain'}: of {len(sound)} sound roofs {false:.1f} % fault and "
-                f"{percent(sound, 'watch'):.1f} % watch; of {len(faulty)} with a third lost {found:.0f} % fault and "
-                f"{percent(faulty, 'watch'):.0f} % watch",
-                flush=True,
-            )
-    return int(missed)
+            cell = []
+            for name, site in sites.items():
+                trials = [trial(args.program, rng, site, span, messy) for _ in range(args.roofs)]
+                cell += trials
+                by_place[name] += trials
+            met &= report(f"{span} year, {'messy' if messy else 'plain'}", cell)
+            pooled += cell
+        for name, trials in by_place.items():
+            report(f"    {name}", trials)
+    met &= report("all lengths", pooled)
+    return int(not met)
 
 
 if __name__ == "__main__":

@@ -34,6 +34,8 @@ const MISFIT: f64 = 0.11;
 const YEAR_TO_YEAR: f64 = 0.03;
 /// The days of a month, as the unit in which the record is set against the cosine.
 const MONTH: usize = 31;
+/// Fewer days of one say nothing of the swing, as they may all be of one spell of snow or fog.
+const LEAST_OF_MONTH: usize = 14;
 
 /// A record's own energy, scaled to a year by the season.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -74,7 +76,8 @@ impl Season {
         }
         let recorded = slots.into_iter().enumerate().filter(|(_, (_, count))| *count > 0.0);
         let days: Vec<_> = recorded.map(|(slot, (sum, count))| (slot, sum / count, count)).collect();
-        let months: Vec<_> = days.chunk_by(|a, b| a.0 / MONTH == b.0 / MONTH).map(Sums::of).collect();
+        let months = days.chunk_by(|a, b| a.0 / MONTH == b.0 / MONTH).filter(|month| month.len() >= LEAST_OF_MONTH);
+        let months: Vec<_> = months.map(Sums::of).collect();
         let swings = (-STEPS..=STEPS).map(|step| 0.02 * f64::from(step));
         let mut swings: Vec<_> = swings.map(|it| (it, prior(it, case.latitude).ln() - misfit(it, &months))).collect();
         let best = swings.iter().map(|it| it.1).fold(f64::MIN, f64::max);

@@ -51,7 +51,7 @@ pub(crate) struct Spells {
     pub by_weather: bool,
     /// What the system would have made without them, and the years in which.
     whole: f64,
-    years: f64,
+    pub years: f64,
     end: Option<Day>,
     to_kwh: Option<f64>,
 }

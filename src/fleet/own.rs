@@ -1,6 +1,6 @@
 //! One system of a fleet, measured alone.
 
-use crate::degradation::headline::{self, Context};
+use crate::degradation::headline::{self, Context, Headline};
 use crate::series::{Day, Month, Record};
 use crate::stats::summary::mean;
 
@@ -37,7 +37,11 @@ pub struct Own {
 impl Own {
     /// Cleans and measures one record. `None` if it has under two years of output.
     pub fn measure(record: &Record) -> Option<Self> {
-        let found = headline::measure(record, &Context::default())?;
+        Self::of(&headline::measure(record, &Context::default())?)
+    }
+
+    /// The same, of a record that is already measured.
+    pub(crate) fn of(found: &Headline) -> Option<Self> {
         let points = found.anomalies();
         let month = |run: &[headline::Anomaly]| {
             let total: f64 = run.iter().map(|point| point.weight).sum();

@@ -14,6 +14,7 @@ declare! {
     caution health_no_output_may_be_snow(since: Date, days: Count);
     caution health_zeros_may_be_padding(since: Date);
     caution health_readings_stuck(since: Date);
+    caution health_record_ended(last: Date);
 
     act health_fall(since: Date, percent: Number);
     caution health_fall_may_be_snow(since: Date, percent: Number);
@@ -56,6 +57,7 @@ declare! {
     phrase part_series_others();
 
     note outage_found(days: Number, percent: Number);
+    note outage_mostly_once(days: Count, around: Date, percent: Number);
     note outage_longest(first: Date, days: Count);
     note outage_may_be_logger();
     note outage_set_alert();

@@ -18,6 +18,7 @@ health_no_output_to_year_end =
         [one] { $days } Tag
        *[other] { $days } Tagen
     }. Sofern die Datei nicht an jenem Tag exportiert wurde, ist die Anlage oder ihre Überwachung aus.
+health_record_ended = Als die Messwerte am { $last } endeten, über ein Jahr vor denen der anderen Anlagen, schien etwas nicht zu stimmen. Seitdem ist nichts bekannt.
 health_readings_stuck = Seit dem { $since } wiederholt sich derselbe Messwert, sodass der Zustand der Anlage nicht erkennbar ist. Prüfen Sie die Überwachung.
 health_zeros_may_be_padding = Ab dem { $since } enthält die Datei nur Nullen. Wurde sie damals exportiert, stehen diese für künftige Tage. Wurde sie später exportiert, steht die Anlage still.
 health_fall = Der Ertrag ist ungefähr seit dem { $since } etwa { NUMBER($percent, maximumFractionDigits: 0) } % niedriger. Das ist zu viel und dauert zu lange, um am Wetter zu liegen.
@@ -71,6 +72,10 @@ outage_found =
         [one] { NUMBER($days, maximumFractionDigits: 0) } Tag
        *[other] { NUMBER($days, maximumFractionDigits: 0) } Tage
     } pro Jahr ganz oder teilweise aus. Das kostete { NUMBER($percent, maximumFractionDigits: 1) } % ihres Ertrags.
+outage_mostly_once = Die Anlage war insgesamt { $days ->
+        [one] { $days } Tag
+       *[other] { $days } Tage
+    } ganz oder teilweise aus, vor allem im Jahr um den { $around }. Das kostete { NUMBER($percent, maximumFractionDigits: 1) } % des gesamten erfassten Ertrags.
 outage_longest =
     Der längste Ausfall begann am { $first } und dauerte { $days ->
         [one] { $days } Tag

@@ -23,6 +23,7 @@ health_no_output_to_year_end = The system has made nothing since { $since }, for
         [one] { $days } day
        *[other] { $days } days
     }. Unless the file was exported on that day, the system or its monitoring is off.
+health_record_ended = Something looked wrong when the readings ended on { $last }, over a year before the fleet’s. Nothing is known since.
 health_readings_stuck = Since { $since } the readings repeat one value, so they do not show how the system is doing. Check the monitoring.
 health_zeros_may_be_padding = The file holds only zeros from { $since }. If it was exported then, those are days still to come. If it was exported later, the system has stopped.
 
@@ -85,6 +86,10 @@ outage_found = The system was off or partly off for { NUMBER($days, maximumFract
         [one] about { NUMBER($days, maximumFractionDigits: 0) } day
        *[other] about { NUMBER($days, maximumFractionDigits: 0) } days
     } a year, which took { NUMBER($percent, maximumFractionDigits: 1) } % of its energy.
+outage_mostly_once = The system was off or partly off for { $days ->
+        [one] { $days } day
+       *[other] { $days } days
+    } in all, mostly in the year around { $around }. That took { NUMBER($percent, maximumFractionDigits: 1) } % of the whole record’s energy.
 outage_longest = The longest outage began on { $first } and lasted { $days ->
         [one] { $days } day
        *[other] { $days } days

@@ -16,6 +16,7 @@ health_no_output_to_year_end = El sistema no produce nada desde el { $since }: l
         [one] { $days } día
        *[other] { $days } días
     }. Salvo que el archivo se exportara ese día, el sistema o su monitoreo está apagado.
+health_record_ended = Algo parecía ir mal cuando las lecturas terminaron el { $last }, más de un año antes que las de los demás sistemas. No se sabe nada desde entonces.
 health_readings_stuck = Desde el { $since } las lecturas repiten un mismo valor, así que no muestran cómo va el sistema. Revise el monitoreo.
 health_zeros_may_be_padding = El archivo solo contiene ceros desde el { $since }. Si se exportó entonces, son días que aún no habían llegado. Si se exportó más tarde, el sistema se ha detenido.
 
@@ -70,6 +71,10 @@ outage_found = El sistema estuvo total o parcialmente apagado { NUMBER($days, ma
         [one] cerca de { NUMBER($days, maximumFractionDigits: 0) } día
        *[other] unos { NUMBER($days, maximumFractionDigits: 0) } días
     } al año, lo que le quitó el { NUMBER($percent, maximumFractionDigits: 1) } % de su energía.
+outage_mostly_once = El sistema estuvo total o parcialmente apagado { $days ->
+        [one] { $days } día
+       *[other] { $days } días
+    } en total, sobre todo en el año en torno al { $around }. Eso le quitó el { NUMBER($percent, maximumFractionDigits: 1) } % de la energía de todo el registro.
 outage_longest = La parada más larga empezó el { $first } y duró { $days ->
         [one] { $days } día
        *[other] { $days } días

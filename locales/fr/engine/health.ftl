@@ -18,6 +18,7 @@ health_no_output_to_year_end =
         [one] { $days } jour
        *[other] { $days } jours
     }. À moins que le fichier n’ait été exporté ce jour-là, l’installation ou son suivi est à l’arrêt.
+health_record_ended = Quelque chose semblait anormal quand les relevés ont cessé le { $last }, plus d’un an avant ceux des autres installations. On ne sait rien depuis.
 health_readings_stuck = Depuis le { $since }, les relevés répètent la même valeur : ils ne renseignent donc pas sur l’état de l’installation. Vérifiez le système de suivi.
 health_zeros_may_be_padding = Le fichier ne contient que des zéros à partir du { $since }. S’il a été exporté à cette date, ce sont des jours encore à venir. S’il a été exporté plus tard, l’installation s’est arrêtée.
 health_fall = La production est plus faible d’environ { NUMBER($percent, maximumFractionDigits: 0) } % depuis le { $since } à peu près. La baisse est trop forte et trop longue pour venir de la météo.
@@ -71,6 +72,10 @@ outage_found =
         [one] { NUMBER($days, maximumFractionDigits: 0) } jour
        *[other] { NUMBER($days, maximumFractionDigits: 0) } jours
     } par an, ce qui a fait perdre { NUMBER($percent, maximumFractionDigits: 1) } % de son énergie.
+outage_mostly_once = L’installation a été à l’arrêt, en tout ou partie, { $days ->
+        [one] { $days } jour
+       *[other] { $days } jours
+    } au total, surtout dans l’année autour du { $around }. Cela a fait perdre { NUMBER($percent, maximumFractionDigits: 1) } % de l’énergie de toute la période.
 outage_longest =
     L’arrêt le plus long a commencé le { $first } et a duré { $days ->
         [one] { $days } jour

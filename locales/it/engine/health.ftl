@@ -16,6 +16,7 @@ health_no_output_to_year_end = L’impianto non produce nulla dal { $since }, ci
         [one] giorno
        *[other] giorni
     }. A meno che il file non sia stato esportato quel giorno, l’impianto o il suo monitoraggio è spento.
+health_record_ended = Qualcosa sembrava non andare quando le letture sono terminate il { $last }, oltre un anno prima di quelle degli altri impianti. Da allora non si sa nulla.
 health_readings_stuck = Dal { $since } le letture ripetono lo stesso valore, quindi non mostrano come va l’impianto. Controllare il monitoraggio.
 health_zeros_may_be_padding = Dal { $since } il file contiene solo zeri. Se è stato esportato allora, sono giorni ancora a venire. Se è stato esportato dopo, l’impianto si è fermato.
 
@@ -70,6 +71,10 @@ outage_found = L’impianto è rimasto fermo, del tutto o in parte, per circa { 
         [one] giorno
        *[other] giorni
     } all’anno, perdendo { NUMBER($percent, maximumFractionDigits: 1) } % dell’energia.
+outage_mostly_once = L’impianto è rimasto fermo, del tutto o in parte, per { $days ->
+        [one] { $days } giorno
+       *[other] { $days } giorni
+    } in totale, soprattutto nell’anno intorno al { $around }, perdendo { NUMBER($percent, maximumFractionDigits: 1) } % dell’energia dell’intero periodo.
 outage_longest = Il fermo più lungo è iniziato il { $first } ed è durato { $days } { $days ->
         [one] giorno
        *[other] giorni

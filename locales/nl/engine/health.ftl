@@ -15,6 +15,7 @@ health_no_output_to_year_end = De installatie heeft sinds { $since } niets opgew
         [one] { $days } dag
        *[other] { $days } dagen
     } lang. Tenzij het bestand op die dag is geëxporteerd, staat de installatie of de monitoring uit.
+health_record_ended = Er leek iets mis toen de meetwaarden op { $last } ophielden, ruim een jaar eerder dan die van de andere installaties. Sindsdien is niets bekend.
 health_readings_stuck = Sinds { $since } zijn alle meetwaarden gelijk, dus ze tonen niet hoe de installatie het doet. Controleer de monitoring.
 health_zeros_may_be_padding = Het bestand bevat vanaf { $since } alleen nullen. Is het toen geëxporteerd, dan zijn dat dagen die nog moesten komen. Is het later geëxporteerd, dan is de installatie gestopt.
 health_fall = De opbrengst is sinds ongeveer { $since } zo’n { NUMBER($percent, maximumFractionDigits: 0) } % lager. Dat is te veel en te lang om aan het weer te liggen.
@@ -65,6 +66,10 @@ outage_found = De installatie stond ongeveer { NUMBER($days, maximumFractionDigi
         [one] { NUMBER($days, maximumFractionDigits: 0) } dag
        *[other] { NUMBER($days, maximumFractionDigits: 0) } dagen
     } per jaar geheel of deels uit, wat { NUMBER($percent, maximumFractionDigits: 1) } % van de energie kostte.
+outage_mostly_once = De installatie stond in totaal { $days ->
+        [one] { $days } dag
+       *[other] { $days } dagen
+    } geheel of deels uit, vooral in het jaar rond { $around }. Dat kostte { NUMBER($percent, maximumFractionDigits: 1) } % van de energie van de hele periode.
 outage_longest = De langste uitval begon op { $first } en duurde { $days ->
         [one] { $days } dag
        *[other] { $days } dagen

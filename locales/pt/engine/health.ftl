@@ -19,6 +19,7 @@ health_no_output_to_year_end =
         [one] { $days } dia
        *[other] { $days } dias
     }. A menos que o arquivo tenha sido exportado naquele dia, o sistema ou o monitoramento está desligado.
+health_record_ended = Algo parecia errado quando as leituras terminaram em { $last }, mais de um ano antes das dos outros sistemas. Nada se sabe desde então.
 health_readings_stuck = Desde { $since }, as leituras repetem o mesmo valor, por isso não mostram como está o sistema. Verifique o monitoramento.
 health_zeros_may_be_padding = O arquivo só contém zeros a partir de { $since }. Se foi exportado nessa data, são dias que ainda estavam por vir. Se foi exportado depois, o sistema parou.
 
@@ -76,6 +77,10 @@ outage_found =
         [one] { NUMBER($days, maximumFractionDigits: 0) } dia
        *[other] { NUMBER($days, maximumFractionDigits: 0) } dias
     } por ano, o que tirou { NUMBER($percent, maximumFractionDigits: 1) } % da energia.
+outage_mostly_once = O sistema ficou desligado, no todo ou em parte, { $days ->
+        [one] { $days } dia
+       *[other] { $days } dias
+    } no total, sobretudo no ano em torno de { $around }. Isso tirou { NUMBER($percent, maximumFractionDigits: 1) } % da energia de todo o período.
 outage_longest =
     A interrupção mais longa começou em { $first } e durou { $days ->
         [one] { $days } dia

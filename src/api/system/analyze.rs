@@ -139,14 +139,15 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
     let first = measured.as_ref().ok().map(|measured| &measured.headline);
     let left_out =
         first.map_or_else(|| quality::screen(record, context.part_days, context.ranges), |it| it.left_out.clone());
-    let mut checked = health::check(loaded, options, first.map_or(&[], |it| &it.steps), &left_out);
+    let (case, doubtful) = (health::case(loaded, options, &left_out), first.and_then(|it| it.doubtful_step));
+    let mut checked = health::check(&case, loaded, first.map_or(&[], |it| &it.steps), doubtful);
     let diagnosis = if causes::passes_a_battery(loaded) {
         diagnosis::Diagnosis::without_causes(first)
     } else {
         diagnosis::diagnose(record, &context, &left_out, first, &checked.deaths, to_kwh)
     };
     if let Some(steps) = &diagnosis.steps_without_dirt {
-        checked.health = health::check(loaded, options, steps, &left_out).health;
+        checked.judge_by(&case, steps, doubtful);
     }
     let outlook = outlook::assess(loaded, options, first, &left_out, survey.array.as_ref(), &mut checked);
     measured.iter_mut().for_each(|measured| causes::count_shade(&mut measured.headline, &diagnosis));
@@ -216,7 +217,7 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
         indices: IndexTables { on_plane: sky.map(|sky| sky.on_plane), months: by_month, years: by_year },
         left_out: spells(record.readings(), &left_out),
         history: record.readings().to_vec(),
-        hours: super::Hours::of(&survey.profiles),
+        hours: super::Hours::of(&survey.profiles, headline.map_or(&[], |it| &it.steps)),
         monthly: Monthly {
             unit: unit(record.quantity()).into(),
             line: headline.zip(expectation.as_ref()).map(|(it, expected)| line(it, expected.initial_level(), &months)),

@@ -20,6 +20,7 @@ const PADDING: &str = "health_zeros_may_be_padding";
 /// What the checks of one system found.
 pub(super) struct Checked {
     pub health: Health,
+    of_parts: Vec<HealthFinding>,
     pub parts: Vec<PartReport>,
     /// The days on which a part died or weakened for good, each with the share of the system that was lost.
     pub deaths: Vec<(Day, f64)>,
@@ -33,6 +34,7 @@ pub(super) fn case<'a>(loaded: &'a Loaded, options: &AnalyzeOptions, left_out: &
         record: &loaded.record,
         left_out,
         steps: &[],
+        step_errors: &[],
         weather: loaded.weather.as_ref(),
         neighbours: None,
         latitude: options.latitude,
@@ -45,24 +47,42 @@ pub(super) fn case<'a>(loaded: &'a Loaded, options: &AnalyzeOptions, left_out: &
     }
 }
 
-pub(super) fn check(loaded: &Loaded, options: &AnalyzeOptions, steps: &[Step], left_out: &[Option<Reason>]) -> Checked {
-    let steps: Vec<_> = steps.iter().map(|step| (step.day, step.size.exp())).collect();
-    let case = Case { steps: &steps, ..case(loaded, options, left_out) };
+/// Checks a system whose rate has these `steps`, of which the one on the day `doubtful` may not be there.
+pub(super) fn check(base: &Case, loaded: &Loaded, steps: &[Step], doubtful: Option<Day>) -> Checked {
+    let case = Case { steps: &factors(steps), ..*base };
     let (compared, spells) = (parts::compare(&case, &loaded.report.parts), Spells::find(&case));
     Checked {
-        health: health::check(&case, compared.findings),
+        health: judge(base, steps, doubtful, compared.findings.clone()),
+        of_parts: compared.findings,
         parts: compared.reports,
         deaths: compared.deaths,
         causes: outage::cause(&spells).into_iter().chain(snow::cause(&spells)).collect(),
     }
 }
 
+fn judge(base: &Case, steps: &[Step], doubtful: Option<Day>, of_parts: Vec<HealthFinding>) -> Health {
+    let case = Case { steps: &factors(steps), step_errors: &health::step_errors(steps, doubtful), ..*base };
+    health::check(&case, of_parts)
+}
+
+fn factors(steps: &[Step]) -> Vec<(Day, f64)> {
+    steps.iter().map(|step| (step.day, step.size.exp())).collect()
+}
+
 impl Checked {
+    /// Judges health anew, by other steps.
+    pub fn judge_by(&mut self, base: &Case, steps: &[Step], doubtful: Option<Day>) {
+        self.health = judge(base, steps, doubtful, self.of_parts.clone());
+    }
+
     /// Adds a shortfall against the expected output, unless findings that name their cause account for half of it.
-    pub fn add_shortfall(&mut self, shortfall: HealthFinding) {
+    /// What they have been charged with is not charged again.
+    pub fn add_shortfall(&mut self, mut shortfall: HealthFinding) {
         let findings = &mut self.health.findings;
         let named: f64 = findings.iter().filter(|it| it.status >= shortfall.status).filter_map(|it| it.loss).sum();
         if named <= shortfall.loss.unwrap_or(100.0) / 2.0 {
+            let left = shortfall.loss.filter(|&loss| loss > 0.0).map_or(1.0, |loss| 1.0 - named / loss);
+            shortfall.loss.iter_mut().chain(&mut shortfall.kwh_per_month).for_each(|amount| *amount *= left);
             self.health.status = self.health.status.max(shortfall.status);
             self.health.all_clear = None;
             findings.insert(findings.partition_point(|it| it.status >= shortfall.status), shortfall);

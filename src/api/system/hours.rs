@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::degradation::headline::Step;
+use crate::diagnosis::health::mended_spans;
 use crate::series::{DAYS_PER_YEAR, Day, DayProfile};
 
 /// About as many columns as a chart can tell apart.
@@ -43,7 +45,7 @@ pub struct ClearDay {
 
 impl Hours {
     /// `profiles` are oldest first. `None` if none has any output.
-    pub(super) fn of(profiles: &[DayProfile]) -> Option<Self> {
+    pub(super) fn of(profiles: &[DayProfile], steps: &[Step]) -> Option<Self> {
         let profiles = &profiles[profiles.iter().position(|it| total(it) > 0.0)?..];
         let (first_day, span) = (profiles[0].day, profiles.last()?.day - profiles[0].day);
         let width = span / MOST_COLUMNS + 1;
@@ -54,7 +56,7 @@ impl Hours {
             column.iter_mut().zip(profile.hours).for_each(|(best, value)| *best = rounded(value).max(*best));
         }
         let shown = |it: &DayProfile| ClearDay { day: it.day, hours: it.hours.map(rounded).into() };
-        let clear_days = clear_pair(profiles).into_iter().flatten().map(shown).collect();
+        let clear_days = clear_pair(profiles, steps).into_iter().flatten().map(shown).collect();
         Some(Self { first_day, days_per_column: width as u32, columns, clear_days })
     }
 }
@@ -68,10 +70,13 @@ fn total(profile: &DayProfile) -> f64 {
     profile.hours.into_iter().map(rounded).sum()
 }
 
-/// The smoothest two clear days of one season, from the first year and the last. How far they differ plays no part.
-fn clear_pair(profiles: &[DayProfile]) -> Option<[&DayProfile; 2]> {
+/// The smoothest two clear days of one season, from the first year and the last. How far they differ plays no part,
+/// but none is taken from a fault that was mended.
+fn clear_pair<'a>(profiles: &'a [DayProfile], steps: &[Step]) -> Option<[&'a DayProfile; 2]> {
+    let mended = mended_spans(steps);
     let clear_near = |end: Day| -> Vec<_> {
         let year = profiles.iter().filter(|it| (it.day - end).abs() < 365);
+        let year = year.filter(|it| !mended.iter().any(|span| span.contains(&it.day)));
         year.filter(|it| is_clear(it, profiles)).map(|it| (it, roughness(it))).collect()
     };
     let (early, late) = (clear_near(profiles.first()?.day), clear_near(profiles.last()?.day));

@@ -8,7 +8,7 @@ use crate::api::reading::Loaded;
 use crate::degradation::enlargement;
 use crate::degradation::headline::Headline;
 use crate::diagnosis::expected::{self, Roofs, System};
-use crate::diagnosis::health::Case;
+use crate::diagnosis::health::{Case, mended_spans};
 use crate::diagnosis::season::Season;
 use crate::notice::inputs::Unused;
 use crate::notice::{Notice, expected as say};
@@ -60,7 +60,9 @@ pub(super) fn assess(
 
     let enlargements = headline.map(|headline| enlargement::among(&headline.steps)).unwrap_or_default();
     let site = array::place(loaded, options).zip(roof.map(roofs));
-    let system = System { kw: options.kw, installed, enlargements: &enlargements, site };
+    let ageing = headline.map_or(0.0, |headline| (headline.rate.value / 100.0).clamp(0.0, 0.5));
+    let mended = headline.map(|headline| mended_spans(&headline.steps)).unwrap_or_default();
+    let system = System { kw: options.kw, installed, enlargements: &enlargements, ageing, mended: &mended, site };
     let (expected, shortfall) = expected::compare(&case, &system).unzip();
     shortfall.flatten().into_iter().for_each(|finding| checked.add_shortfall(finding));
     if expected.as_ref().is_some_and(|it| it.basis != ExpectedBasis::EarlierYears && it.standing != Standing::Short) {

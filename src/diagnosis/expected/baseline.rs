@@ -1,6 +1,7 @@
 //! What a day was expected to give, and how far off that may be. Errors are standard deviations, as shares.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::ExpectedBasis;
 use super::roofs::{COUNT, GIVEN, Roofs};
@@ -47,6 +48,10 @@ pub(crate) struct System<'a> {
     /// The day from which it has aged.
     pub installed: Day,
     pub enlargements: &'a [Enlargement],
+    /// The share of output that it was measured to lose in a year.
+    pub ageing: f64,
+    /// The days between a fall and its repair.
+    pub mended: &'a [Range<Day>],
     pub site: Option<(Place, Roofs)>,
 }
 
@@ -144,9 +149,7 @@ impl<'a> Baseline<'a> {
                 let size = size * share_built(self.system.enlargements, day) * (1.0 - AGEING).powf(age);
                 by_weather(day, weather, site.as_ref(), size)
             }
-            Source::EarlierYears { levels, sunshine } => {
-                by_earlier_years(day, levels, sunshine, self.system.enlargements)
-            }
+            Source::EarlierYears { levels, sunshine } => by_earlier_years(day, levels, sunshine, self.system),
         }
     }
 }
@@ -197,22 +200,25 @@ fn by_earlier_years(
     day: Day,
     levels: &[Reading],
     sunshine: &BTreeMap<Month, f64>,
-    enlargements: &[Enlargement],
+    system: &System,
 ) -> Option<DayExpected> {
-    let (mut sum, mut years) = (0.0, 0.0_f64);
+    let (mut sum, mut aged, mut years) = (0.0, 0.0, 0.0_f64);
     let sun = |day: Day| if sunshine.is_empty() { None } else { sunshine.get(&day.month()) };
     for back in 1..=EARLIER_YEARS {
         let then = day + -((f64::from(back) * DAYS_PER_YEAR).round() as i32);
         if let Some(level) = level_on(levels, then) {
             let brighter = sun(day).zip(sun(then)).map_or(1.0, |(now, then)| now / then);
-            (sum, years) = (sum + brighter * level / share_built(enlargements, then), years + 1.0);
+            let level =
+                brighter * level * share_built(system.enlargements, day) / share_built(system.enlargements, then);
+            (sum, aged, years) = (sum + level, aged + level * (1.0 - system.ageing).powi(back), years + 1.0);
         }
     }
     // The earlier years had their weather too.
-    let (energy, both) = (share_built(enlargements, day) * sum / years, (1.0 + 1.0 / years).sqrt());
+    let both = (1.0 + 1.0 / years).sqrt();
     (years > 0.0).then_some(DayExpected {
-        energy,
-        roofs: [energy; COUNT],
+        energy: sum / years,
+        // Ageing is the rate's to judge, so it moves the usual range.
+        roofs: [aged / years; COUNT],
         lasting: both * DULL_YEAR,
         passing: both * CLOUD,
     })

@@ -45,8 +45,13 @@ pub(crate) fn compare(case: &Case, system: &System) -> Option<(Expected, Option<
         return None;
     }
     let readings = running(case, false);
-    let baselines = [Baseline::of_weather(case, system), Baseline::of_earlier_years(case, &readings, system)];
-    baselines.into_iter().flatten().find_map(|baseline| against(case, system, &readings, &baseline))
+    let by_weather = Baseline::of_weather(case, system).and_then(|it| against(case, system, &readings, &it));
+    by_weather.or_else(|| {
+        // A fault that was mended is no measure of other years, and says nothing of now.
+        let is_sound = |it: &Reading| !system.mended.iter().any(|span| it.last() >= span.start && it.first < span.end);
+        let sound: Vec<Reading> = readings.iter().copied().filter(is_sound).collect();
+        against(case, system, &sound, &Baseline::of_earlier_years(case, &sound, system)?)
+    })
 }
 
 fn against(

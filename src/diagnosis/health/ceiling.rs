@@ -1,13 +1,10 @@
 //! A fall in daily output, found with no weather. Cloud lowers some days, but a fault lowers the best ones too. So the
 //! test is how unlikely it is, in this season, that every day since some date has stayed under a ceiling.
 
-use std::f64::consts::TAU;
-
 use super::clear::{CLEAR, ClearDays, SEASONS, season};
-use super::winter::{Winter, phase};
-use super::{Fall, Status};
+use super::winter::Winter;
+use super::{Fall, Status, young};
 use crate::series::{Day, Reading};
-use crate::stats::line::Line;
 use crate::stats::summary::quantile;
 
 /// A ceiling above this share of a clear day could be haze or dirt.
@@ -18,8 +15,6 @@ const LEAST_RUN: usize = 7;
 const LEAST_WATCHED: usize = 10;
 /// The level before a fall is that of the clear days among this many.
 const BEFORE: usize = 75;
-/// A first year's fall needs this many days before it.
-const LEAST_BEFORE: usize = 10;
 /// A day in the snow season counts for this much, as fog and half-covered panels last long...
 const WINTER_WEIGHT: f64 = 0.8;
 /// ...and for this much if it is under [`COVERED`] of a clear day, as under snow.
@@ -31,17 +26,14 @@ const LEAST_CHANCE: f64 = 0.2;
 /// it is a fault. Weather lingers, so they are set on simulated roofs: see `docs/health.md`.
 const WATCH: f64 = 8.5;
 const FAULT: f64 = 11.5;
+/// A few earlier years may all have been bright in that season. So under this surprise...
+const BEYOND_DOUBT: f64 = 20.0;
+/// ...a fault also needs this chance by the model that knows no earlier year.
+const BACKED: f64 = 0.05;
 /// A day with this share of the best in a run's first month is a fair one...
 const FAIR: f64 = 0.8;
 /// ...and the dull days that open a run are at most this many.
 const LEAD_IN: usize = 12;
-/// How far a clear day's output swings about its yearly mean on a shallow roof at 55° of latitude...
-const STEEPEST_SWING: f64 = 0.8;
-/// ...and on a well tilted one at 35°.
-const GENTLEST_SWING: f64 = 0.15;
-
-/// A roof's winter may be this much deeper than the seasons so far suggest, as tilt and shade tell only then.
-const UNSEEN_SWING: f64 = 0.15;
 
 /// A day's output as a share of a clear day's.
 #[derive(Clone, Copy)]
@@ -58,15 +50,19 @@ pub(super) fn fall(days: &[Reading], winter: &Winter) -> Option<Fall> {
     let days = &days[days.partition_point(|day| day.first < split + -6 * 365)..];
     let known = days.partition_point(|day| day.first < split);
     let clear = ClearDays::fit(&days[..known]);
-    let seasonal = against_earlier_years(days, split, &clear, winter);
+    let seasonal = if last >= split { against_earlier_years(days, split, &clear, winter) } else { None };
     let is_young = last - first < 2 * 365 || clear.on(last).is_none();
-    let by_weeks = is_young.then(|| against_earlier_weeks(&days[days.len().saturating_sub(2 * 365)..], winter));
+    let two_years = &days[days.partition_point(|day| last - day.first >= 2 * 365)..];
+    let needs_backing = seasonal.as_ref().is_some_and(|it| (FAULT..BEYOND_DOUBT).contains(&it.0));
+    let (chance, by_weeks) = if is_young || needs_backing { young::fall(two_years, winter) } else { (0.0, None) };
+    let is_backed = !needs_backing || chance >= BACKED;
+    let seasonal = seasonal.map(|(_, fall)| if is_backed { fall } else { Fall { status: Status::Watch, ..fall } });
     // A fall in the first year is part of the clear days, so only the weeks before it can date it.
     let rank = |fall: &Fall| (fall.status, fall.since < split);
-    by_weeks.flatten().into_iter().chain(seasonal).max_by_key(rank)
+    by_weeks.filter(|_| is_young).into_iter().chain(seasonal).max_by_key(rank)
 }
 
-fn against_earlier_years(days: &[Reading], split: Day, clear: &ClearDays, winter: &Winter) -> Option<Fall> {
+fn against_earlier_years(days: &[Reading], split: Day, clear: &ClearDays, winter: &Winter) -> Option<(f64, Fall)> {
     let share = |it: &Reading| clear.on(it.first).map(|clear| Share { day: it.first, share: it.value / clear, clear });
     let shares: Vec<Share> = days.iter().filter_map(share).collect();
     shares.last().filter(|it| Some(it.day) == days.last().map(|day| day.first))?;
@@ -86,45 +82,7 @@ fn against_earlier_years(days: &[Reading], split: Day, clear: &ClearDays, winter
         };
         judge(&shares, start, ceiling, level, &chance, winter)
     });
-    runs.max_by(|a, b| a.0.total_cmp(&b.0)).map(|it| it.1)
-}
-
-/// With no earlier year to go by, a clear day is taken to wane as fast as it well could, and to wax as slowly.
-fn against_earlier_weeks(days: &[Reading], winter: &Winter) -> Option<Fall> {
-    let steepest = steepest_swing(days);
-    let change = |from: Day, to: Day, north: bool| {
-        let height = |day: Day| (TAU * phase(day)).cos() * if north { 1.0 } else { -1.0 };
-        let by = |swing: f64| (1.0 + swing * height(to)) / (1.0 + swing * height(from));
-        by(steepest).min(by(GENTLEST_SWING))
-    };
-    let least_change = |from: Day, to: Day| match winter.north {
-        Some(north) => change(from, to, north),
-        None => change(from, to, true).min(change(from, to, false)),
-    };
-    let (mut clear, mut previous) = (1.0, days.first()?.first);
-    let share = |it: &Reading| {
-        (clear, previous) = (clear * least_change(previous, it.first), it.first);
-        Share { day: it.first, share: it.value / clear, clear }
-    };
-    let shares: Vec<Share> = days.iter().map(share).collect();
-    let runs = runs(&shares).filter(|&(start, _)| start >= LEAST_BEFORE).filter_map(|(start, ceiling)| {
-        let before = &shares[start.saturating_sub(BEFORE / 2)..start];
-        let level = clear_share(before)?;
-        let under = before.iter().filter(|it| it.share <= ceiling).count() as f64;
-        // The coming season may be cloudier than the last, so a dull climate's odds are mixed in.
-        let chance = (under + 10.0 * (ceiling / level).sqrt()) / (before.len() as f64 + 10.0);
-        judge(&shares, start, ceiling, level, &|_| chance, winter)
-    });
-    runs.max_by(|a, b| a.0.total_cmp(&b.0)).map(|it| it.1)
-}
-
-/// The most that output may swing through the year, going by the days before the last month.
-fn steepest_swing(days: &[Reading]) -> f64 {
-    let earlier = days.iter().rev().skip(30).map(|it| ((TAU * phase(it.first)).cos(), it.value));
-    let line = Line::fit(&earlier.collect::<Vec<_>>()).filter(|line| line.intercept > 0.0 && days.len() >= 90);
-    // Weather lingers, so the textbook error is about half the true one.
-    let seen = line.map(|line| (line.slope.abs() + 2.0 * line.slope_se) / line.intercept);
-    seen.map_or(STEEPEST_SWING, |seen| (seen + UNSEEN_SWING).min(STEEPEST_SWING))
+    runs.max_by(|a, b| a.0.total_cmp(&b.0))
 }
 
 /// Each run to the end that follows a day better than all of its own: its start and its best share.

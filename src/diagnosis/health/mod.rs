@@ -5,12 +5,15 @@ pub(super) mod clear;
 mod neighbours;
 pub(super) mod shift;
 mod silence;
+mod sky;
 mod steps;
 pub(super) mod winter;
 mod words;
+mod young;
 
 pub(crate) use neighbours::Neighbours;
 use shift::{OUTPUT_DRIFT, RATIO_DRIFT, Ratios};
+pub(crate) use steps::{errors as step_errors, mended_spans};
 use winter::Winter;
 
 use super::{Health, HealthFinding, Status};
@@ -27,6 +30,11 @@ const LATE_STEP: f64 = 0.12;
 const REBUILT: f64 = 1.5;
 /// A reference is of use only if it reaches to within this many days of the record's end.
 const STALE: i32 = 7;
+/// A fall against sunshine is the system's own if output shows this share of it: nearer the whole than none.
+/// Monthly totals must also be low by this many standard errors, as two dull months are common.
+const BORNE_OUT: (f64, f64) = (0.5, 1.5);
+/// The rate itself tells a larger step than this from a jump in the weather file.
+const LARGEST_JUMP: f64 = 0.3;
 /// The same value for this many last days is no measurement.
 const STUCK_DAYS: u32 = 7;
 /// A record of fewer days shows only whether there is output.
@@ -40,6 +48,8 @@ pub(crate) struct Case<'a> {
     pub left_out: &'a [Option<Reason>],
     /// Its lasting changes of capacity, oldest first: the day, and the new level over the old.
     pub steps: &'a [(Day, f64)],
+    /// The standard error of each step's logarithm.
+    pub step_errors: &'a [f64],
     pub weather: Option<&'a Weather>,
     pub neighbours: Option<&'a Neighbours>,
     pub latitude: Option<f64>,
@@ -106,8 +116,10 @@ pub(crate) fn check(case: &Case, of_parts: Vec<HealthFinding>) -> Health {
         let late = case.steps.get(recent).filter(|_| late < 1.0 - LATE_STEP && case.neighbours.is_none());
         let late =
             late.map(|&(since, factor)| Fall { since, loss: 1.0 - factor, status: Status::Watch, usual: Vec::new() });
+        let fall = fall.map(|fall| steps::as_step(fall, &case.steps[recent..]));
         let sudden = fall.or(late).map(|fall| words.fall(&fall, winter.may_snow(fall.since)));
-        let older = steps::unmended(steps, &levels).map(|fall| words.step(&fall));
+        let older = steps::unmended(steps, case.step_errors, &levels)
+            .map(|fall| words.step(&unless_of_weather(fall, case, &readings)));
         let is_explained = |whole: &HealthFinding| {
             let near = of_parts.iter().filter(|part| part.status >= whole.status && part.since - whole.since > -RECENT);
             near.filter_map(|part| part.loss).sum::<f64>() > whole.loss.unwrap_or(0.0) / 2.0
@@ -168,6 +180,30 @@ fn recent_fall(case: &Case, levels: &[Reading], winter: &Winter) -> (Option<Fall
     }
     let ratios = Ratios::new(levels.iter().filter_map(|it| Some((*it, reference(it)?))), RATIO_DRIFT);
     let own = own.filter(|fall| !ratios.explains(fall));
+    let mut referred = ratios.fall(Some(winter));
+    // A weather file may jump, as where its maker changed satellite, so the output itself must bear a fault out.
+    if let Some(fall) =
+        referred.as_mut().filter(|fall| case.neighbours.is_none() && !shows_in_output(levels, fall, by_day))
+    {
+        fall.status = Status::Watch;
+    }
     // Of two as sure, the last is taken: the reference measures the loss better.
-    (own.into_iter().chain(ratios.fall(Some(winter))).max_by_key(|fall| fall.status), judged)
+    (own.into_iter().chain(referred).max_by_key(|fall| fall.status), judged)
+}
+
+/// Whether output itself bears out a fall that was measured against sunshine. Days with no earlier year cannot say,
+/// and are given the benefit, as a file of a few months seldom jumps.
+fn shows_in_output(levels: &[Reading], fall: &Fall, by_day: bool) -> bool {
+    let output = Ratios::new(levels.iter().map(|&it| (it, 1.0)), OUTPUT_DRIFT);
+    let shows = |(loss, errors)| loss >= BORNE_OUT.0 * fall.loss && (by_day || errors >= BORNE_OUT.1);
+    output.seasonal_loss(fall.since).map_or(by_day, shows)
+}
+
+/// Monthly totals have their steps measured against sunshine, so the year after one must bear it out too.
+fn unless_of_weather(step: Fall, case: &Case, readings: &[(Reading, Option<Reason>)]) -> Fall {
+    let has_sunshine = case.weather.and_then(Sky::new).is_some() && case.record.quantity() != Quantity::Ratio;
+    let may_be_jump = has_sunshine && case.record.resolution() != Resolution::Daily && step.loss < LARGEST_JUMP;
+    let until = &readings[..readings.partition_point(|it| it.0.first - step.since < 365)];
+    let is_own = !may_be_jump || shows_in_output(&levels(until, &[]), &step, false);
+    if is_own { step } else { Fall { status: Status::Watch, ..step } }
 }

@@ -31,6 +31,11 @@ const SNOW_LOSS: f64 = 0.55;
 /// ...or of any that has lasted fewer days than this.
 const SNOW_DAYS: i32 = 25;
 
+/// Whether a fall in the snow season, of this share for so many days, is likelier to be snow than a fault.
+pub(super) fn is_like_snow(loss: f64, days: i32) -> bool {
+    loss > SNOW_LOSS || days < SNOW_DAYS
+}
+
 /// Some days' output over their reference.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Ratio {
@@ -109,7 +114,7 @@ impl Ratios {
             .max_by(|a, b| a.1.fit.total_cmp(&b.1.fit))?;
         let since = self.all[start].first;
         let in_snow = winter.is_some_and(|it| self.all[start..].iter().all(|ratio| it.may_snow(ratio.middle())));
-        let may_be_snow = in_snow && (shift.loss() > SNOW_LOSS || last.last - since < SNOW_DAYS);
+        let may_be_snow = in_snow && is_like_snow(shift.loss(), last.last - since);
         let is_gross = shift.loss() >= GROSS.0 && last.last - since >= GROSS.1 && !in_snow;
         let is_sure = (shift.errors() >= FAULT || is_gross) && self.all.len() - start >= 2 && !may_be_snow;
         if may_be_snow && last.last - since < SNOW_DAYS / 2 {
@@ -132,6 +137,12 @@ impl Ratios {
         let start = self.all.partition_point(|it| it.middle() < fall.since);
         let shift = self.scatter().and_then(|scatter| self.shift(start, scatter));
         shift.is_some_and(|it| it.loss() < fall.loss / 2.0 && it.size - 2.0 * it.error > (1.0 - fall.loss).ln())
+    }
+
+    /// The share lost since a day and its count of standard errors, where earlier years show those seasons.
+    pub fn seasonal_loss(&self, since: Day) -> Option<(f64, f64)> {
+        let start = self.all.partition_point(|it| it.middle() < since);
+        self.shift(start, self.scatter()?).filter(|it| it.is_seasonal).map(|it| (it.loss(), it.errors()))
     }
 
     /// The standard deviation of one ratio in the last one's season, from the changes between neighbours, which a

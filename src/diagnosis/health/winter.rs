@@ -24,7 +24,8 @@ const TELLING_SPAN: i32 = 120;
 pub(crate) struct Winter<'a> {
     /// Whether it is north of the equator, if that can be told.
     pub north: Option<bool>,
-    snowless: bool,
+    /// Degrees north, where the owner or the weather file gives them.
+    pub latitude: Option<f64>,
     weather: Option<&'a Weather>,
 }
 
@@ -34,7 +35,7 @@ impl<'a> Winter<'a> {
         let latitude = latitude.or(weather.and_then(|weather| weather.place).map(|place| place.latitude));
         Self {
             north: latitude.map(|latitude| latitude > 0.0).or_else(|| peaks_in_june(levels)),
-            snowless: latitude.is_some_and(|latitude| latitude.abs() < SNOWLESS_LATITUDE),
+            latitude,
             weather: weather.filter(|weather| !weather.typical),
         }
     }
@@ -46,7 +47,7 @@ impl<'a> Winter<'a> {
         let (northern, southern) = (from_midsummer > DAYS_PER_YEAR / 2.0 - SNOW_REACH, from_midsummer < SNOW_REACH);
         // Few southern roofs see snow, so it is no excuse unless the place is known to be there.
         let in_season = if self.north == Some(false) { southern } else { northern };
-        self.is_cold(day).unwrap_or(in_season && !self.snowless)
+        self.is_cold(day).unwrap_or(in_season && self.latitude.is_none_or(|it| it.abs() >= SNOWLESS_LATITUDE))
     }
 
     /// Whether it has lately been near freezing, where daily temperatures are known.

@@ -112,9 +112,13 @@ pub(super) fn running(parts: &[Compared], winter: &Winter) -> Vec<State> {
 pub(super) fn change(part: &Compared, history: &History, others: &[&Compared], winter: &Winter) -> Option<State> {
     let last = history.0.last()?;
     let is_own = |since: Day| {
-        // The median of one or two others moves with either, so their rise looks like this part's fall.
-        let outweighs = |other: &&Compared| own_change(part, since) + own_change(other, since) < 0.0;
-        !is_taken_over(part, others, since) && (others.len() > 2 || others.iter().all(outweighs))
+        let own = own_change(part, since);
+        others.iter().all(|other| {
+            let theirs = own_change(other, since);
+            // The median of one or two others moves with either, so their rise looks like this part's fall.
+            (others.len() > 2 || own + theirs < 0.0)
+                && !is_taken_over(-part.size * own.exp_m1(), other, theirs.exp_m1())
+        })
     };
     let weak = |about: Day, loss: f64, status: Status| {
         let since = date_fall(part, about);
@@ -150,13 +154,9 @@ pub(super) fn change(part: &Compared, history: &History, others: &[&Compared], w
     }
 }
 
-/// Whether another part gained what this one lost, as when strings or a logger's channels are swapped.
-fn is_taken_over(part: &Compared, others: &[&Compared], since: Day) -> bool {
-    let lost = -part.size * own_change(part, since).exp_m1();
-    others.iter().any(|other| {
-        let rise = own_change(other, since).exp_m1();
-        lost > 0.0 && rise > TAKEN_OVER && other.size * rise > lost / 2.0
-    })
+/// Whether the `rise` of another part makes up what one `lost`, as when strings or a logger's channels are swapped.
+fn is_taken_over(lost: f64, other: &Compared, rise: f64) -> bool {
+    lost > 0.0 && rise > TAKEN_OVER && other.size * rise > lost / 2.0
 }
 
 /// How a part's own best days since a day compare with those a year before, or else with those just before.

@@ -36,3 +36,16 @@ fn neighbours_show_a_dead_system_and_a_weak_one() {
 fn a_dull_month_that_all_share_is_no_fault() {
     assert_eq!(statuses(&street("2016-06-01", "2016-06-30", [0.6; 5])), [Status::Ok; 5]);
 }
+
+#[test]
+fn a_record_that_ended_long_ago_loses_nothing_now() {
+    let mut text = String::from("system,date,energy_kwh\n");
+    let gone = from(until(2, "2016-07-20"), "2016-06-01", 0.5);
+    for (name, days) in [("Gone", gone), ("Here", until(1, "2018-07-20"))] {
+        days.iter().for_each(|it| writeln!(text, "{name},{},{:.3}", it.first, it.value).unwrap());
+    }
+    let report = fleet(&[file("two.csv", text)], &FleetRequest::default(), &mut |_| ()).unwrap();
+    assert_eq!(statuses(&report), [Status::Watch, Status::Ok]);
+    let found = &report.systems[0].health.findings[0];
+    assert_eq!((found.notice.code.as_str(), found.kwh_per_month), ("health_record_ended", None));
+}

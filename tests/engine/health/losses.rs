@@ -58,3 +58,11 @@ fn the_accounts_book_a_dull_spell_as_weather_and_a_dark_one_as_an_outage() {
     assert_close(booked(0.65), 0.0, 0.1);
     assert_close(booked(0.1), -0.9, 0.25);
 }
+
+#[test]
+fn one_long_outage_is_not_spread_over_the_years() {
+    let once = between(until(1, "2018-12-20"), "2016-06-01", "2016-08-29", 0.0);
+    let notice = |days| analyze(days).causes.into_iter().find(|it| it.kind == CauseKind::Outage).unwrap().notice;
+    assert!(notice(once.clone()).text.contains("90 days in all"));
+    assert_eq!(notice(between(once, "2018-05-01", "2018-07-15", 0.0)).code, "outage_found");
+}

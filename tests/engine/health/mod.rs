@@ -3,7 +3,9 @@
 mod fleets;
 mod losses;
 mod parts;
+mod steps;
 mod whole;
+mod young;
 
 use sunfade::api::reading::{Loaded, ReadReport};
 use sunfade::api::{self, AnalyzeOptions, Report};
