@@ -7,10 +7,13 @@ use serde::{Deserialize, Serialize};
 use super::headline::Estimate;
 use crate::stats::distribution::{t_95, t_below};
 
-/// A rate is normal if it is within the warranty and even its interval's fast end is no more than this past it, in
-/// percent a year. Healthy panels age close to what warranties allow, so without a margin they would never be cleared.
-/// With the default terms it ends at 1.0, twice the median of 0.5 in Jordan and Kurtz 2013.
+/// A rate is normal if it is within the warranty and surely no more than this past it, in percent a year. Healthy
+/// panels age close to what warranties allow, so without a margin they would never be cleared. With the default terms it
+/// ends at 1.0, twice the median of 0.5 in Jordan and Kurtz 2013.
 const MARGIN: f64 = 0.4;
+/// How sure that must be: a one-sided test at 5 %, as in a trial of non-inferiority. To blame panels takes more, namely
+/// the whole interval.
+const SURE: f64 = 0.95;
 /// A rate is near the limit from this far under the allowed one to this far over it, in percent a year. Under it, the
 /// band ends at that median, so that an ordinary roof is plainly called normal.
 const NEAR: RangeInclusive<f64> = -MARGIN / 4.0..=MARGIN / 2.0;
@@ -84,7 +87,7 @@ impl Warranty {
             VerdictKind::FasterThanWarranty
         } else if value + reach < 0.0 {
             VerdictKind::Rising
-        } else if near_limit || (excess <= 0.0 && excess + reach <= MARGIN && reach <= WIDEST) {
+        } else if near_limit || (excess <= 0.0 && t_below((MARGIN - excess) / error, df) >= SURE && reach <= WIDEST) {
             VerdictKind::Normal
         } else {
             VerdictKind::TooEarly

@@ -11,9 +11,9 @@ use crate::quality::Reason;
 use crate::series::{Day, Record};
 
 /// Taking dirt out also takes out some weather, so the cleaned days' own error is widened by this factor...
-const CLEANED_ERROR: f64 = 1.4;
+const CLEANED_ERROR: f64 = 1.25;
 /// ...and the dirt itself is misjudged at the record's ends by about this share of it. Both are from simulated roofs.
-const DIRT_ERROR: f64 = 0.55;
+const DIRT_ERROR: f64 = 0.35;
 /// A limit that daily totals only hint at hides up to this share of ageing, as an array a third larger than its
 /// inverter would.
 const HIDDEN: f64 = 0.6;
@@ -37,6 +37,8 @@ pub(crate) struct Diagnosis {
     pub with_shade: Option<Estimate>,
     /// The steps that are left once dirt is taken out, as long dry spells and washes pass for steps too.
     pub steps_without_dirt: Option<Vec<Step>>,
+    /// Whether `panels` is measured without the dirt. Light dirt is named, and left in.
+    pub is_dirt_taken_out: bool,
     /// Whether daily totals look as they do under a limit.
     pub is_limit_suspected: bool,
     /// Whether daily totals have fewer bright days than they had.
@@ -97,20 +99,26 @@ pub(crate) fn diagnose(
             let misjudged = 100.0 * DIRT_ERROR * soiling.loss() / record.years().powf(1.5);
             clean.estimate.error = (CLEANED_ERROR * clean.estimate.error).hypot(misjudged).hypot(unmeasured);
             found.steps_without_dirt = Some(clean.headline.steps.clone());
-            rest = clean;
+            found.is_dirt_taken_out = soiling.is_heavy();
+            rest = if found.is_dirt_taken_out { clean } else { rest };
         }
     }
 
-    let months = rest.clear.as_ref().and_then(Months::new);
+    let falls: Vec<Day> = panel_loss::falls(&rest.headline).iter().map(|step| step.day).collect();
+    let months = rest.clear.as_ref().and_then(|clear| Months::new(clear, &falls));
     if let (None, Some(clear), Some(months)) = (&hours, &rest.clear, &months) {
         rest.estimate = found.look_at_days(whole, clear, months, rest.estimate, &scale);
     }
     let Estimate { value, error, .. } = rest.estimate;
-    let staircases = months.as_ref().and_then(|months| panel_loss::weigh(months, value / 100.0, error / 100.0));
-    // Dry spells, bright days that go missing and shade that cannot be taken out also leave steps.
-    if soiling.is_none() && !found.has_lost_bright_days && (hours.is_some() || !found.has(CauseKind::Shade)) {
+    // Shade that cannot be taken out leaves steps of its own, and so do dry spells and bright days that go missing.
+    let is_shaded = hours.is_none() && found.has(CauseKind::Shade);
+    let staircases = months.as_ref().filter(|_| !is_shaded).and_then(|months| {
+        panel_loss::weigh(months, panel_loss::last_repair(&rest.headline), value / 100.0, error / 100.0)
+    });
+    if !is_shaded && soiling.is_none() && !found.has_lost_bright_days {
         found.causes.extend(panel_loss::cause(&rest.headline, months.as_ref(), staircases.as_ref(), &scale));
     }
+    rest.estimate.error = staircases.as_ref().map_or(error, |it| 100.0 * it.error);
     let mut reliefs = staircases.map_or(vec![(0.0, 1.0)], |it| it.reliefs);
     reliefs.iter_mut().for_each(|(relief, _)| *relief *= 100.0);
     if found.is_limit_suspected {

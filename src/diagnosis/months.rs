@@ -13,11 +13,11 @@ use crate::stats::cycle::harmonics;
 use crate::stats::gls::invert;
 
 /// The part of a month's standard deviation that it shares with its neighbours. Tuned on simulated roofs.
-const HAZE: f64 = 0.3;
+const HAZE: f64 = 0.25;
 /// The least that it shares, in log output, as in the headline's own errors.
 const LEAST_HAZE: f64 = 0.003;
-/// The years in which that fades to 1/e: about a season and a half.
-const HAZE_MEMORY: f64 = 0.4;
+/// The years in which that fades to 1/e: about a season. Tuned likewise.
+const HAZE_MEMORY: f64 = 0.3;
 /// A month this many standard deviations from the line counts half, as under smoke.
 const OUTLIER: f64 = 2.3;
 
@@ -30,25 +30,39 @@ pub struct Months {
     slope: DVector<f64>,
     /// The inverse covariance, with all but the slope projected out.
     precision: DMatrix<f64>,
+    /// The share of the slope's variance that comes from not knowing the sizes of the small falls.
+    pub from_falls: f64,
     /// The residual degrees of freedom.
     pub df: f64,
 }
 
 impl Months {
-    pub fn new(clear: &ClearDays) -> Option<Self> {
+    /// `falls` are those of its steps that may be failed panels.
+    pub fn new(clear: &ClearDays, falls: &[Day]) -> Option<Self> {
         let trend = envelope::by_month(&clear.days, &clear.curve)?;
         let times: Vec<f64> = trend.points.iter().map(|point| point.time).collect();
         let mut known = harmonics(&times, trend.recipe.harmonics);
         known.push(vec![1.0; times.len()]);
-        known.extend(trend.steps.iter().map(|&day| step(&trend.points, day).collect()));
-        let known = DMatrix::from_vec(times.len(), known.len(), known.concat());
+        let (falls, others): (Vec<Day>, Vec<Day>) = trend.steps.iter().partition(|day| falls.contains(day));
+        known.extend(others.iter().chain(&falls).map(|&day| step(&trend.points, day).collect()));
         let whole = covariance(&trend).cholesky()?.inverse();
-        let weighted = &whole * &known;
-        let precision = whole - &weighted * invert(known.tr_mul(&weighted))? * weighted.transpose();
+        let without = |known: &[Vec<f64>]| {
+            let known = DMatrix::from_vec(times.len(), known.len(), known.concat());
+            let weighted = &whole * &known;
+            Some(&whole - &weighted * invert(known.tr_mul(&weighted))? * weighted.transpose())
+        };
+        let slope = DVector::from_iterator(times.len(), times.iter().map(|time| -time / (1.0 - trend.loss * time)));
+        let information = |precision: &DMatrix<f64>| slope.dot(&(precision * &slope));
+        let precision = without(&known)?;
+        let from_falls = match falls.len() {
+            0 => 0.0,
+            count => 1.0 - information(&precision) / information(&without(&known[..known.len() - count])?),
+        };
         Some(Self {
             residuals: DVector::from_column_slice(trend.residuals()),
-            slope: DVector::from_iterator(times.len(), times.iter().map(|time| -time / (1.0 - trend.loss * time))),
-            df: times.len() as f64 - known.ncols() as f64 - 1.0,
+            slope,
+            from_falls,
+            df: times.len() as f64 - known.len() as f64 - 1.0,
             points: trend.points,
             precision,
         })
@@ -76,6 +90,14 @@ pub struct Explained {
     pub pulls: DVector<f64>,
     pub overlaps: DMatrix<f64>,
     pub likeness: DVector<f64>,
+}
+
+impl Explained {
+    /// The same for some of the columns.
+    pub fn select(&self, columns: &[usize]) -> Self {
+        let [pulls, likeness] = [&self.pulls, &self.likeness].map(|it| it.select_rows(columns));
+        Self { pulls, likeness, overlaps: self.overlaps.select_rows(columns).select_columns(columns), ..*self }
+    }
 }
 
 /// The share of each point's days that come on or after `day`.

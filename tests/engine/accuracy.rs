@@ -96,6 +96,24 @@ fn days_with_a_step() {
     assert!(10 * sized.get() >= 9 * CASES, "{} steps' intervals hold their size", sized.get());
 }
 
+/// One day in thirty is clear, but for five months in which none is.
+#[test]
+fn a_season_with_no_clear_day_is_no_step_but_a_fall_under_the_same_sky_is() {
+    for seed in 1..=8 {
+        let (start, mut random) = (Roof::new(seed).start, Random::new(seed));
+        let sky = |i: i32| match (1000..1150).contains(&i) {
+            true => random.between(0.2, 0.7),
+            false if random.chance(1.0 / 30.0) => 1.0 + 0.01 * random.normal(),
+            false => 0.2 + 0.8 * random.between(0.0, 1.0).powi(2),
+        };
+        let days: Vec<Reading> = (0..2200).map(sky).zip(0..).map(|(kwh, i)| Reading::daily(start + i, kwh)).collect();
+        assert_eq!(headline(days.clone()).steps, [], "{seed}");
+        let fallen =
+            |day: &Reading| Reading { value: day.value * if day.first - start > 1600 { 0.7 } else { 1.0 }, ..*day };
+        assert_eq!(headline(days.iter().map(fallen).collect()).steps.len(), 1, "{seed}");
+    }
+}
+
 #[test]
 fn days_with_weather() {
     assert_accurate(Method::EnvelopeAndWeather, 0.27, |roof| {

@@ -136,6 +136,8 @@ fn a_precise_rate_near_the_limit_is_about_what_the_warranty_allows() {
     let answer = |value, reach| (judge(value, reach).kind, judge(value, reach).near_limit);
     assert_eq!(answer(0.64, 0.26), (VerdictKind::Normal, true));
     assert_eq!(answer(0.3, 0.35), (VerdictKind::Normal, false));
+    // Normal tables: 1.645 standard errors are 95 % sure on one side, and the margin ends at 1.008.
+    assert_eq!((answer(0.3, 0.83).0, answer(0.3, 0.86).0), (VerdictKind::Normal, VerdictKind::TooEarly));
     assert_eq!(answer(0.64, 0.6), (VerdictKind::TooEarly, false));
     assert_eq!(answer(0.9, 0.35), (VerdictKind::TooEarly, false));
     assert_eq!(answer(0.8, 0.1), (VerdictKind::FasterThanWarranty, false));

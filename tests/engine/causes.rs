@@ -188,6 +188,45 @@ fn dust_is_measured_and_taken_out() {
     assert!(panels.high - panels.low < whole.high - whole.low);
 }
 
+/// Dust that lies for months at its worst, and then is washed off, looks like a fall and a rise.
+#[test]
+fn long_dry_spells_are_not_taken_for_steps_and_blamed_on_the_panels() {
+    for seed in 1..=6 {
+        let (mut days, mut random, mut dirt) = (roof(seed, 5.0, 0.4).days(), Random::new(seed), 0.0_f64);
+        for day in &mut days {
+            dirt = if random.chance(0.005) { 0.0 } else { (dirt + 0.0025).min(0.25) };
+            day.value *= 1.0 - dirt;
+        }
+        let report = report(days);
+        assert_eq!(named(&report)[0].kind, CauseKind::Soiling, "{seed}");
+        assert_ne!(report.verdict.unwrap().kind, VerdictKind::FasterThanWarranty, "{seed}");
+    }
+}
+
+#[test]
+fn curtailment_shows_in_daily_totals_and_a_lasting_fall_is_not_taken_for_it() {
+    let has = |days, kind| named(&report(days)).iter().any(|cause| cause.kind == kind);
+    for seed in 1..=4 {
+        let (roof, mut random) = (roof(seed, 6.0, 0.4), Random::new(seed));
+        let is_held: Vec<bool> = (0..2200).map(|_| random.chance(0.7)).collect();
+        let held = |years: f64, day: Day, hour, kwh: f64| match hour {
+            10..14 if years > 3.8 && is_held[(day - roof.start) as usize] => kwh.min(1.5),
+            _ => kwh,
+        };
+        let total = |it: &DayProfile| Reading::daily(it.day, it.hours.iter().sum::<f32>().into());
+        assert!(has(hourly(&roof, held).0.iter().map(total).collect(), CauseKind::Curtailment), "{seed}");
+        assert!(!has(Roof { steps: vec![(3.8, 0.85)], ..roof }.days(), CauseKind::Curtailment), "{seed}");
+    }
+}
+
+#[test]
+fn a_fault_in_the_last_winter_is_no_growing_shade() {
+    for seed in 1..=4 {
+        let roof = Roof { start: Day::new(2014, 1, 10).unwrap(), steps: vec![(9.75, 0.5)], ..roof(seed, 10.0, 0.4) };
+        assert!(named(&report(roof.days())).iter().all(|cause| cause.kind != CauseKind::Shade), "{seed}");
+    }
+}
+
 #[test]
 fn panels_that_fail_one_by_one_are_rarely_taken_for_ageing() {
     let steps = vec![(1.7, 0.95), (4.2, 0.95), (6.4, 0.95)];

@@ -181,18 +181,19 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
     checked.lead(&mut cautions);
     let of_options = [unused::notices(loaded, options, headline, &by_year), outlook.notices].concat();
     let notices = no_rate.iter().chain(&loaded.report.notices).chain(&cautions).chain(&of_options).cloned().collect();
+    let judge = |estimate| Some(options.judge(estimate, headline?.origin, record.last_day()));
+    let verdict = diagnosis.panels.as_ref().and_then(|it| judge(it.towards(options.warranty.allowed_rate())));
+    let is_judged_apart = verdict.map(|it| it.kind) != headline.and_then(|it| Some(judge(it.estimate)?.kind));
     Ok(Report {
         version: env!("CARGO_PKG_VERSION").into(),
         input: input(record),
         reading: reading::ReadReport { parts: Vec::new(), meters: Vec::new(), ..loaded.report.clone() },
         degradation: headline.map(degradation),
         no_rate: no_rate.map(|notice| notice.text),
-        verdict: headline.zip(diagnosis.panels.as_ref()).map(|(it, panels)| {
-            options.judge(panels.towards(options.warranty.allowed_rate()), it.origin, record.last_day())
-        }),
+        verdict,
         mendable: crate::diagnosis::mendable::mendable(&checked.health, &diagnosis.causes),
         health: checked.health,
-        panels: headline.and_then(|whole| causes::panels(whole, &diagnosis)),
+        panels: headline.and_then(|whole| causes::panels(whole, &diagnosis, is_judged_apart)),
         causes: causes::largest_first([diagnosis.causes, checked.causes].concat()),
         parts: checked.parts,
         array: survey.array,

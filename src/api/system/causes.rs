@@ -5,7 +5,7 @@ use crate::degradation::headline::Headline;
 use crate::diagnosis::{Cause, CauseKind, Diagnosis, Panels};
 use crate::notice::{Notice, causes as say, reading};
 
-/// Two rates are one to an owner if they, and their intervals' ends, differ by less than this in percent a year...
+/// Two rates with one verdict are one to an owner if they differ by less than this in percent a year...
 const SAME: f64 = 0.1;
 /// ...or by less than this share of the whole system's interval.
 const SAME_SHARE: f64 = 0.2;
@@ -27,20 +27,24 @@ pub fn count_shade(headline: &mut Headline, diagnosis: &Diagnosis) {
     }
 }
 
-/// The panels' own rate, against the whole system's.
-pub fn panels(whole: &Headline, diagnosis: &Diagnosis) -> Option<Panels> {
+/// The panels' own rate, against the whole system's. `is_judged_apart` says that their verdicts would differ.
+pub fn panels(whole: &Headline, diagnosis: &Diagnosis, is_judged_apart: bool) -> Option<Panels> {
     let mixture = diagnosis.panels.as_ref()?;
     let (rate, [low, high], whole) = (mixture.mean(), mixture.interval(), whole.rate);
     let is_apart = |gap: f64| gap.abs() > SAME.max(SAME_SHARE * (whole.high - whole.low));
-    let differs = [rate - whole.value, low - whole.low, high - whole.high].into_iter().any(is_apart);
+    let differs = is_apart(rate - whole.value);
     // A suspected limit moves only the upper end.
-    let is_only_hidden = diagnosis.is_limit_suspected && !is_apart(rate - whole.value) && high > whole.high;
-    let difference = differs.then(|| if is_only_hidden { say::panels_may_be_hidden() } else { difference(diagnosis) });
+    let is_only_hidden = diagnosis.is_limit_suspected && !differs && is_apart((high - whole.high).max(0.0));
+    let difference = match is_only_hidden {
+        true => Some(say::panels_may_be_hidden()),
+        false => (differs || is_judged_apart).then(|| difference(diagnosis)),
+    };
     (low.is_finite() && high.is_finite()).then(|| Panels { rate, low, high, se: mixture.deviation(), difference })
 }
 
 fn difference(diagnosis: &Diagnosis) -> Notice {
-    match diagnosis.causes.iter().max_by(|a, b| a.loss.total_cmp(&b.loss)).map(|cause| cause.kind) {
+    let taken_out = diagnosis.causes.iter().filter(|it| it.kind != CauseKind::Soiling || diagnosis.is_dirt_taken_out);
+    match taken_out.max_by(|a, b| a.loss.total_cmp(&b.loss)).map(|cause| cause.kind) {
         Some(CauseKind::Shade) => say::panels_without_shade(),
         Some(CauseKind::Soiling) => say::panels_without_soiling(),
         Some(CauseKind::Clipping | CauseKind::Curtailment) => say::panels_without_limit(),

@@ -74,6 +74,11 @@ impl Curve {
         })
     }
 
+    /// Each step's size, in log output.
+    pub(crate) fn sizes(&self) -> &[f64] {
+        &self.sizes
+    }
+
     /// Whether day `i` lies further above the curve than clear days do.
     pub fn is_spike(&self, days: &Days, i: usize) -> bool {
         !days.restored[i] && self.residuals[i] > (SPIKE_MARGINS * self.margin.at(days.times[i])).max(LEAST_SPIKE.0)

@@ -1,6 +1,7 @@
 //! The rate of the clear-day envelope. Clouds only ever take away, so the best days show the system, not the weather.
 
 mod curve;
+pub(super) mod dull_spell;
 mod windows;
 
 pub use curve::{Curve, Days};

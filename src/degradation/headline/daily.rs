@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Candidate, Estimate, Headline, Method, Screened, clipping_gain, is_long_enough, worth_telling};
-use crate::degradation::envelope::{self, Curve, Days, Envelope};
+use crate::degradation::envelope::{self, Curve, Days, Envelope, dull_spell};
 use crate::degradation::trend::Trend;
 use crate::degradation::{sunshine, weather_jump};
 use crate::quality::{Reason, clipping};
@@ -21,12 +21,15 @@ pub(super) fn measure(screened: &Screened, profiles: &[DayProfile]) -> Option<Ca
     let readings = screened.record.readings();
     let mut left_out = screened.reasons.clone();
     let (mut trusted, mut days, mut found) = fit(screened, &left_out)?;
-    let dips = dips(&found.trend, screened);
-    if !dips.is_empty() {
-        for &i in trusted.iter().filter(|&&i| dips.iter().any(|dip| dip.contains(&readings[i].first))) {
-            left_out[i] = (!screened.is_restored(&readings[i])).then_some(Reason::LowSpell);
+    let spells = low_spells(&days, &found, screened);
+    if !spells.is_empty() {
+        let mut fewer = left_out.clone();
+        for &i in trusted.iter().filter(|&&i| spells.iter().any(|spell| spell.contains(&readings[i].first))) {
+            fewer[i] = (!screened.is_restored(&readings[i])).then_some(Reason::LowSpell);
         }
-        (trusted, days, found) = fit(screened, &left_out)?;
+        if let Some(again) = fit(screened, &fewer) {
+            (left_out, (trusted, days, found)) = (fewer, again);
+        }
     }
     let Envelope { curve, trend, doubtful } = found;
     let mut own = Estimate::of(&trend);
@@ -86,11 +89,12 @@ fn fit(screened: &Screened, left_out: &[Option<Reason>]) -> Option<(Vec<usize>, 
     Some((trusted, days, envelope))
 }
 
-/// A fall that is soon made good is an outage. As two steps, it would cut the record in two and throw away the
-/// comparison of before with after.
-fn dips(trend: &Trend, screened: &Screened) -> Vec<Range<Day>> {
-    let is_added = |dip: &Range<Day>| screened.edits.add.iter().any(|day| (dip.start..=dip.end).contains(day));
-    trend.repaired().filter(|dip| dip.end - dip.start <= LONGEST_DIP && !is_added(dip)).collect()
+/// A fall that is soon made good is an outage, and a season with no clear day is weather. As steps, either would cut
+/// the record in two and throw away the comparison of before with after.
+fn low_spells(days: &Days, found: &Envelope, screened: &Screened) -> Vec<Range<Day>> {
+    let is_added = |spell: &Range<Day>| screened.edits.add.iter().any(|day| (spell.start..=spell.end).contains(day));
+    let dips = found.trend.repaired().filter(|dip| dip.end - dip.start <= LONGEST_DIP);
+    dips.chain(dull_spell::find(days, &found.curve)).filter(|spell| !is_added(spell)).collect()
 }
 
 /// The share of energy held at the limit on the clear days, each counted as its window counts in the rate.

@@ -1,26 +1,28 @@
 //! Curtailment in daily totals: bright days grow rare, though the best are as good as ever and dull ones no commoner.
 //!
-//! A loss of capacity would lower the best days too, and cloudier years would bring more dull ones.
+//! Each day is set against the best of its own quarter, so a loss of capacity, which lowers them all, does not show.
+//! Cloudier years would bring more dull days too.
 
 use crate::diagnosis::clear_days::ClearDays;
 use crate::diagnosis::scale::Scale;
 use crate::diagnosis::{Action, Axis, Cause, CauseKind, Evidence, SeriesRole};
 use crate::notice::causes as say;
 use crate::series::Day;
-use crate::stats::summary::{mean, quantile};
+use crate::stats::summary::mean;
 
-/// The best days of a period are at this quantile.
-const BEST: f64 = 0.97;
-/// A day is bright above this share of the best...
-const BRIGHT: f64 = 0.88;
+/// A day is bright above this share of its quarter's best...
+const BRIGHT: f64 = 0.86;
 /// ...and dull under this one, which a few hours' cut does not reach.
 const DULL: f64 = 0.45;
-/// The bright days must fall to this share of their number...
-const RARER: f64 = 0.62;
-/// ...and by this many binomial standard errors. Weather lingers, which makes it about three true ones.
-const SURE: f64 = 4.5;
-/// Fewer than this many are nothing.
-const SUSPECT: f64 = 2.5;
+/// As weather raises the log odds of a dull day, it lowers those of a bright one by this share of that. Tuned.
+const WEATHER: f64 = 0.4;
+/// The bright days' log odds must fall by this many binomial standard errors. Weather and smoke linger, so one
+/// simulated roof in a hundred gets there without curtailment...
+const SURE: f64 = 5.5;
+/// ...and one in ten gets to this many.
+const SUSPECT: f64 = 3.4;
+/// The years before and after the change each need this many days.
+const LEAST_DAYS: usize = 250;
 
 /// Bright days that went missing.
 pub struct MissingDays {
@@ -31,47 +33,71 @@ pub struct MissingDays {
     bright: [f64; 2],
     /// The share of output that they took in the end.
     loss: f64,
-    /// Each day's output as a share of the first years' best.
+    /// Each day's output as a share of its quarter's best.
     shares: Vec<(Day, f64)>,
 }
 
-/// Compares the first two fifths of the record with its last fifth, each in whole years.
+/// Compares the last whole years, however many show most, with the whole years before them.
 pub fn find(clear: &ClearDays) -> Option<MissingDays> {
     let (times, last) = (&clear.days.times, *clear.days.times.last()?);
-    let years = |share: f64| (share * last).round().max(1.0);
-    let (early_end, late_start) =
-        (times.partition_point(|&it| it < years(0.4)), times.partition_point(|&it| it < last - years(0.2)));
-    let levels: Vec<f64> = clear.curve.residuals.iter().map(|residual| residual.exp()).collect();
-    let (early, late) = (&levels[..early_end], &levels[late_start..]);
-    if early.len().min(late.len()) < 250 {
-        return None;
-    }
-    let best = [quantile(&mut early.to_vec(), BEST)?, quantile(&mut late.to_vec(), BEST)?];
-    let share = |above: f64| {
-        [(early, best[0]), (late, best[1])]
-            .map(|(days, best)| days.iter().filter(|&&level| level > above * best).count() as f64 / days.len() as f64)
-    };
-    let error =
-        |[before, _]: [f64; 2]| (before * (1.0 - before) * (1.0 / early.len() as f64 + 1.0 / late.len() as f64)).sqrt();
-    let (bright, fair) = (share(BRIGHT), share(DULL));
-    let missing = bright[0] - bright[1];
-    if missing <= SUSPECT * error(bright) {
-        return None;
-    }
-    let is_sure = bright[1] < RARER * bright[0] && missing > SURE * error(bright) && fair[0] - fair[1] < 0.4 * missing;
+    let levels = against_quarters(clear);
+    let until = |years: f64| times.partition_point(|&time| time < years);
+    // Curtailment comes on by degrees, so the half year before is left out where there is room.
+    let splits = (1..=(0.6 * last).round() as i32).map(|years| last - f64::from(years));
+    let periods =
+        splits.map(|start| [&levels[..until((start - 0.45).floor().max(2.0).min(start))], &levels[until(start)..]]);
+    let (errors, [early, late]) = periods
+        .filter(|periods| periods.iter().all(|days| days.len() >= LEAST_DAYS))
+        .map(|periods| (thinning(periods), periods))
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .filter(|(errors, _)| *errors > SUSPECT)?;
     // The start is where the running count of bright days is furthest ahead of its mean.
-    let is_bright = |(level, time): (&f64, &f64)| *level > BRIGHT * (best[0] + (best[1] - best[0]) * time / last);
-    let flags: Vec<f64> = levels.iter().zip(times).map(|day| f64::from(is_bright(day))).collect();
-    let usual = mean(flags.iter().copied())?;
-    let ahead = flags.iter().scan(0.0, |sum, flag| {
-        *sum += flag - usual;
+    let usual = share(&levels, BRIGHT);
+    let ahead = levels.iter().scan(0.0, |sum, level| {
+        *sum += f64::from(*level > BRIGHT) - usual;
         Some(*sum)
     });
     let (start, _) = ahead.enumerate().max_by(|a, b| a.1.total_cmp(&b.1))?;
-    let level = |days: &[f64], best: f64| mean(days.iter().map(|level| level / best));
-    let loss = 1.0 - level(late, best[1])? / level(early, best[0])?;
-    let shares = clear.days.days.iter().zip(&levels).map(|(&day, level)| (day, level / best[0])).collect();
-    Some(MissingDays { is_sure: is_sure && loss > 0.0, since: clear.days.days[start], bright, loss, shares })
+    let bright = [early, late].map(|days| share(days, BRIGHT));
+    // Sunnier years can hide the loss, but each missing day has at least stopped being bright.
+    let loss = 1.0 - mean(late.iter().copied())? / mean(early.iter().copied())?;
+    let loss = loss.max((bright[0] - bright[1]) * (1.0 - BRIGHT));
+    Some(MissingDays {
+        is_sure: errors > SURE && loss > 0.0,
+        since: clear.days.days[start],
+        bright,
+        loss,
+        shares: clear.days.days.iter().copied().zip(levels.iter().copied()).collect(),
+    })
+}
+
+/// Each day as a share of the best of its quarter, with the season taken out. Quarters count from the record's end.
+fn against_quarters(clear: &ClearDays) -> Vec<f64> {
+    let times = &clear.days.times;
+    let quarter = |time: &f64| (4.0 * (times[times.len() - 1] - time)) as i32;
+    let mut levels = Vec::with_capacity(times.len());
+    for days in times.chunk_by(|a, b| quarter(a) == quarter(b)) {
+        let residuals = &clear.curve.residuals[levels.len()..][..days.len()];
+        let best = residuals.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+        levels.extend(residuals.iter().map(|residual| (residual - best).exp()));
+    }
+    levels
+}
+
+fn share(levels: &[f64], above: f64) -> f64 {
+    levels.iter().filter(|&&level| level > above).count() as f64 / levels.len() as f64
+}
+
+/// By how many standard errors the bright days grew rarer among those that are not dull, beyond what weather explains.
+fn thinning(periods: [&[f64]; 2]) -> f64 {
+    let log_odds = |share: f64| (share / (1.0 - share)).ln();
+    let [(bright, dull), (late_bright, late_dull)] = periods.map(|days| {
+        let fair = share(days, DULL);
+        ((share(days, BRIGHT) / fair).clamp(0.01, 0.99), (1.01 - fair).min(0.99))
+    });
+    let fall = log_odds(bright) - log_odds(late_bright) - WEATHER * (log_odds(late_dull) - log_odds(dull));
+    let variance = periods.iter().map(|days| 1.0 / days.len() as f64).sum::<f64>() / (1.0 - dull);
+    fall / (variance / (bright * (1.0 - bright))).sqrt()
 }
 
 impl MissingDays {
