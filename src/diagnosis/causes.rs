@@ -35,10 +35,8 @@ pub(crate) struct Diagnosis {
     pub panels: Option<Mixture>,
     /// The whole system's rate, where shade takes more than the headline's clear seasons show.
     pub with_shade: Option<Estimate>,
-    /// The steps that are left once dirt is taken out, as long dry spells and washes pass for steps too.
+    /// The steps that are left where heavy dirt is taken out, as long dry spells and washes pass for steps too.
     pub steps_without_dirt: Option<Vec<Step>>,
-    /// Whether `panels` is measured without the dirt. Light dirt is named, and left in.
-    pub is_dirt_taken_out: bool,
     /// Whether daily totals look as they do under a limit.
     pub is_limit_suspected: bool,
     /// Whether daily totals have fewer bright days than they had.
@@ -63,14 +61,22 @@ impl Rest {
     }
 }
 
-/// Diagnoses a record of any length. `whole` is its headline, `deaths` are the days on which its parts are seen to
-/// fail, and `to_kwh` turns its unit into kWh.
+/// What the health checks have found already.
+#[derive(Default)]
+pub(crate) struct Faults<'a> {
+    /// The days on which parts are seen to fail.
+    pub deaths: &'a [(Day, f64)],
+    /// The start of a fault that lasts to the record's end, and is too recent to be a step.
+    pub recent: Option<Day>,
+}
+
+/// Diagnoses a record of any length. `whole` is its headline, and `to_kwh` turns its unit into kWh.
 pub(crate) fn diagnose(
     record: &Record,
     context: &Context,
     left_out: &[Option<Reason>],
     whole: Option<&Headline>,
-    deaths: &[(Day, f64)],
+    &Faults { deaths, recent }: &Faults,
     to_kwh: Option<f64>,
 ) -> Diagnosis {
     let (mut found, scale) = (Diagnosis::default(), Scale::new(record, left_out, to_kwh));
@@ -93,19 +99,18 @@ pub(crate) fn diagnose(
     }
 
     let soiling = rest.clear.as_ref().and_then(soiling::find);
-    if let Some(soiling) = &soiling {
-        found.causes.push(soiling.cause(&scale));
-        if let Some(mut clean) = Rest::measure(soiling.cleaned(record), context) {
-            let misjudged = 100.0 * DIRT_ERROR * soiling.loss() / record.years().powf(1.5);
-            clean.estimate.error = (CLEANED_ERROR * clean.estimate.error).hypot(misjudged).hypot(unmeasured);
-            found.steps_without_dirt = Some(clean.headline.steps.clone());
-            found.is_dirt_taken_out = soiling.is_heavy();
-            rest = if found.is_dirt_taken_out { clean } else { rest };
-        }
+    found.causes.extend(soiling.as_ref().map(|soiling| soiling.cause(&scale)));
+    if let Some(soiling) = soiling.as_ref().filter(|soiling| soiling.is_heavy())
+        && let Some(clean) = Rest::measure(soiling.cleaned(record), context)
+    {
+        rest = clean;
+        let misjudged = 100.0 * DIRT_ERROR * soiling.loss() / record.years().powf(1.5);
+        rest.estimate.error = (CLEANED_ERROR * rest.estimate.error).hypot(misjudged).hypot(unmeasured);
+        found.steps_without_dirt = Some(rest.headline.steps.clone());
     }
 
     let falls: Vec<Day> = panel_loss::falls(&rest.headline).iter().map(|step| step.day).collect();
-    let months = rest.clear.as_ref().and_then(|clear| Months::new(clear, &falls));
+    let months = rest.clear.as_ref().and_then(|clear| Months::new(clear, &falls, recent));
     if let (None, Some(clear), Some(months)) = (&hours, &rest.clear, &months) {
         rest.estimate = found.look_at_days(whole, clear, months, rest.estimate, &scale);
     }

@@ -25,5 +25,5 @@ pub(crate) mod snow;
 mod soiling;
 pub(crate) mod spells;
 
-pub(crate) use causes::{Diagnosis, diagnose};
+pub(crate) use causes::{Diagnosis, Faults, diagnose};
 pub use findings::*;

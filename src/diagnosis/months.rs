@@ -37,12 +37,16 @@ pub struct Months {
 }
 
 impl Months {
-    /// `falls` are those of its steps that may be failed panels.
-    pub fn new(clear: &ClearDays, falls: &[Day]) -> Option<Self> {
+    /// `falls` are those of its steps that may be failed panels. The months from a `fault` on are set aside.
+    pub fn new(clear: &ClearDays, falls: &[Day], fault: Option<Day>) -> Option<Self> {
         let trend = envelope::by_month(&clear.days, &clear.curve)?;
         let times: Vec<f64> = trend.points.iter().map(|point| point.time).collect();
         let mut known = harmonics(&times, trend.recipe.harmonics);
         known.push(vec![1.0; times.len()]);
+        let is_faulty = |i: &usize| fault.is_some_and(|since| trend.points[*i].last >= since);
+        known.extend(
+            (0..times.len()).filter(is_faulty).map(|own| (0..times.len()).map(|i| f64::from(i == own)).collect()),
+        );
         let (falls, others): (Vec<Day>, Vec<Day>) = trend.steps.iter().partition(|day| falls.contains(day));
         known.extend(others.iter().chain(&falls).map(|&day| step(&trend.points, day).collect()));
         let whole = covariance(&trend).cholesky()?.inverse();

@@ -102,7 +102,7 @@ fn a_season_with_no_clear_day_is_no_step_but_a_fall_under_the_same_sky_is() {
     for seed in 1..=8 {
         let (start, mut random) = (Roof::new(seed).start, Random::new(seed));
         let sky = |i: i32| match (1000..1150).contains(&i) {
-            true => random.between(0.2, 0.7),
+            true => random.between(0.2, 0.78),
             false if random.chance(1.0 / 30.0) => 1.0 + 0.01 * random.normal(),
             false => 0.2 + 0.8 * random.between(0.0, 1.0).powi(2),
         };

@@ -43,7 +43,8 @@ pub fn panels(whole: &Headline, diagnosis: &Diagnosis, is_judged_apart: bool) ->
 }
 
 fn difference(diagnosis: &Diagnosis) -> Notice {
-    let taken_out = diagnosis.causes.iter().filter(|it| it.kind != CauseKind::Soiling || diagnosis.is_dirt_taken_out);
+    let is_dirt_out = diagnosis.steps_without_dirt.is_some();
+    let taken_out = diagnosis.causes.iter().filter(|it| it.kind != CauseKind::Soiling || is_dirt_out);
     match taken_out.max_by(|a, b| a.loss.total_cmp(&b.loss)).map(|cause| cause.kind) {
         Some(CauseKind::Shade) => say::panels_without_shade(),
         Some(CauseKind::Soiling) => say::panels_without_soiling(),

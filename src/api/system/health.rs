@@ -3,9 +3,10 @@
 use super::AnalyzeOptions;
 use crate::api::reading::Loaded;
 use crate::degradation::headline::Step;
+use crate::degradation::steps::LASTING;
 use crate::diagnosis::health::{self, Case};
 use crate::diagnosis::spells::Spells;
-use crate::diagnosis::{Cause, Health, HealthFinding, PartReport, Status, outage, parts, snow};
+use crate::diagnosis::{Cause, Faults, Health, HealthFinding, PartReport, Status, outage, parts, snow};
 use crate::notice::{Notice, expected as say};
 use crate::quality::Reason;
 use crate::series::{Day, Quantity};
@@ -70,6 +71,13 @@ fn factors(steps: &[Step]) -> Vec<(Day, f64)> {
 }
 
 impl Checked {
+    /// What the search for causes must allow for, besides these steps.
+    pub fn faults(&self, steps: &[Step]) -> Faults<'_> {
+        let is_step = |day: &Day| steps.iter().any(|step| step.day > *day + -LASTING);
+        let faults = self.health.findings.iter().filter(|it| it.status == Status::Fault && !self.of_parts.contains(it));
+        Faults { deaths: &self.deaths, recent: faults.map(|it| it.since).filter(|day| !is_step(day)).min() }
+    }
+
     /// Judges health anew, by other steps.
     pub fn judge_by(&mut self, base: &Case, steps: &[Step], doubtful: Option<Day>) {
         self.health = judge(base, steps, doubtful, self.of_parts.clone());

@@ -12,7 +12,7 @@ use crate::series::Day;
 /// are not: cloudy spells last for weeks. Tuned in simulated cloudy climates.
 const MOST_SURPRISE: f64 = 40.0;
 /// No dull spell lasts longer than this many days: a rainy season, or a northern winter.
-const LONGEST: i32 = 220;
+const LONGEST: i32 = 183;
 /// Seasons are compared in this many parts of the year.
 const PARTS: usize = 12;
 

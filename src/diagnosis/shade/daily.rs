@@ -11,7 +11,6 @@ use crate::diagnosis::scale::Scale;
 use crate::diagnosis::{Action, Axis, Cause, CauseKind, Evidence, SeriesRole};
 use crate::notice::causes as say;
 use crate::series::Day;
-use crate::stats::gls::invert;
 
 /// Shade is named where the winters' excess is this many standard errors...
 const SURE: f64 = 3.3;
@@ -19,8 +18,6 @@ const SURE: f64 = 3.3;
 const GRADUAL: f64 = 2.0;
 /// ...and adds up to this share of a year's output.
 const LEAST_LOSS: f64 = 0.025;
-/// The winter half of the year has a [`lowness`] above this.
-const WINTER: f64 = 0.35;
 
 /// How much faster midwinter falls than midsummer.
 pub struct Seasons {
@@ -58,19 +55,14 @@ pub fn compare(clear: &ClearDays, months: &Months) -> Option<Seasons> {
     let lowness_of = |point: &Point| lowness(midwinter, middle(point));
     let end = months.points.last()?.last;
     let excess = months.points.iter().map(|it| -it.time * lowness_of(it));
-    let count = months.points.len();
-    // Each month of the last winter gets a column of its own, which sets it aside.
-    let last_winter =
-        (0..count).filter(|&i| end - months.points[i].first < 365 && lowness_of(&months.points[i]) > WINTER);
-    let columns: Vec<f64> =
-        excess.chain(last_winter.flat_map(|own| (0..count).map(move |i| f64::from(i == own)))).collect();
+    let last_winter = months.points.iter().map(|it| if end - it.first < 365 { lowness_of(it) } else { 0.0 });
     let Explained { squares, pulls, overlaps, likeness } =
-        months.explain(&DMatrix::from_vec(count, columns.len() / count, columns));
+        months.explain(&DMatrix::from_iterator(months.points.len(), 2, excess.chain(last_winter)));
     let (pull, overlap) = (pulls[0], overlaps[(0, 0)]);
     let scatter = (squares - pull * pull / overlap) / (months.df - 1.0);
     let variance = scatter / overlap;
-    let inverse = invert(overlaps)?;
-    let earlier = inverse.column(0).dot(&pulls) / (scatter * inverse[(0, 0)]).sqrt();
+    let shared = overlaps[(0, 1)] / overlaps[(1, 1)];
+    let earlier = (pull - shared * pulls[1]) / (scatter * (overlap - shared * overlaps[(0, 1)])).sqrt();
     let energy = || days.values.iter().map(|value| value.exp());
     let yearly = energy().zip(&days.days).map(|(energy, &day)| energy * lowness(midwinter, day)).sum::<f64>()
         / energy().sum::<f64>();
