@@ -1,11 +1,23 @@
 // The engine under test, timing, and the tables that are printed.
 
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { ROOT } from "../../scripts/lib/site.mjs";
 
 /** The release wasm build, as scripts/pack leaves it. */
 export const engine = await import(pathToFileURL(path.join(ROOT, "target/npm/package/index.js")).href);
+
+/** Where the scripts install their tools. */
+export const CACHE = process.env.SUNFADE_CACHE ?? path.join(process.env.XDG_CACHE_HOME ?? path.join(homedir(), ".cache"), "sunfade");
+
+/** The engine of release 0.1.0, as scripts/bench leaves it. */
+export async function released() {
+  const module = path.join(CACHE, "sunfade-0.1.0/index.js");
+  if (!existsSync(module)) throw new Error("Release 0.1.0 is not built. Run the benchmark through scripts/bench.");
+  return await import(pathToFileURL(module).href);
+}
 
 /** The native command line. */
 export const PROGRAM = process.env.SUNFADE_BIN ?? path.resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/sunfade");

@@ -12,6 +12,9 @@ import pandas as pd
 
 Work = Callable[[], float]
 
+# The defaults of Solar Data Tools' run_loss_factor_analysis.
+LOSS_MODEL = {"tau": 0.9, "num_harmonics": 4, "deg_type": "linear", "include_soiling": True}
+
 
 def energy(file: str) -> pd.Series:
     return pd.read_csv(file, index_col=0, parse_dates=True).iloc[:, 0]
@@ -30,7 +33,30 @@ def sdt(file: str) -> Work:
     days = energy(file).to_numpy()
 
     def fit() -> float:
-        analysis = LossFactorAnalysis(days, tau=0.9, num_harmonics=4, deg_type="linear", include_soiling=True)
+        analysis = LossFactorAnalysis(days, **LOSS_MODEL)
+        analysis.estimate_losses()
+        return -float(analysis.degradation_rate)
+
+    return fit
+
+
+def pipeline(file: str) -> Work:
+    from solardatatools import DataHandler
+    from solardatatools.algorithms import LossFactorAnalysis
+
+    # An hour's energy in Wh is its mean power in W.
+    hours = energy(file).to_frame("power")
+
+    def fit() -> float:
+        data = DataHandler(hours.copy())
+        data.run_pipeline(power_col="power", verbose=False)
+        # As run_loss_factor_analysis sets it up, without the many fits that give its interval.
+        analysis = LossFactorAnalysis(
+            data.daily_signals.energy,
+            capacity_change_labels=data.capacity_analysis.labels,
+            outage_flags=~data.daily_flags.no_errors,
+            **LOSS_MODEL,
+        )
         analysis.estimate_losses()
         return -float(analysis.degradation_rate)
 
@@ -79,9 +105,10 @@ def batteries(file: str) -> Work:
 
 def main(name: str, file: str) -> None:
     warnings.simplefilter("ignore")
-    work = {peer.__name__: peer for peer in (rdtools, sdt, pandas, pvwatts, batteries)}[name](file)
+    work = {peer.__name__: peer for peer in (rdtools, sdt, pipeline, pandas, pvwatts, batteries)}[name](file)
     seconds: list[float] = []
-    while len(seconds) < 2 or (len(seconds) < 20 and sum(seconds) < 4):
+    # Warming up is a small part of a run that takes over ten seconds, so such a run is not repeated.
+    while sum(seconds) < (10 if len(seconds) < 2 else 4) and len(seconds) < 20:
         start, used = time.perf_counter(), time.process_time()
         answer = work()
         seconds.append(min(time.perf_counter() - start, time.process_time() - used))

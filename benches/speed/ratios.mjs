@@ -3,9 +3,11 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { daily, fine, home, open, SCENARIO, street, weather } from "./inputs.mjs";
-import { engine, figure, least, ms, row, stopwatch, table, target, timed } from "./measure.mjs";
+import { CACHE, engine, figure, least, ms, released, row, table, target, timed } from "./measure.mjs";
 
 /** @typedef {{ ms: number, answer: number }} Result */
+
+const PYTHON = process.env.SUNFADE_PYTHON ?? path.join(CACHE, "peers/bin/python");
 
 /**
  * @param {string} name
@@ -13,7 +15,7 @@ import { engine, figure, least, ms, row, stopwatch, table, target, timed } from 
  * @returns {Result}
  */
 function peer(name, file) {
-  const [program, script] = name === "nlme" ? ["Rscript", "peers.R"] : [process.env.SUNFADE_PYTHON ?? "python3", "peers.py"];
+  const [program, script] = name === "nlme" ? ["Rscript", "peers.R"] : [PYTHON, "peers.py"];
   const printed = execFileSync(program, [path.join(import.meta.dirname, script), name, file], { encoding: "utf8" });
   const [seconds, answer] = (printed.trim().split("\n").at(-1) ?? "").split(" ").map(Number);
   return { ms: 1000 * seconds, answer };
@@ -39,22 +41,24 @@ function inTurns(...tools) {
   return tools.map((_, tool) => ({ ...turns[0][tool], ms: least(turns.length, (turn) => turns[turn][tool].ms) }));
 }
 
-/** The whole call, and the stage of it that fits the model and makes its tests and diagnostics. */
-function trend() {
-  // The engine keeps the latest fleet's own rates, so two fleets take turns.
+/** A whole analysis. The engine keeps what it last read, so the file takes turns with a copy that lacks its last row. */
+function analysis(/** @type {string} */ name) {
+  const whole = open(name);
+  const files = [whole, { name, bytes: whole.bytes.subarray(0, whole.bytes.lastIndexOf("\n", -2) + 1) }];
+  let run = 0;
+  return ours(() => engine.analyze(files[run++ % 2]).degradation.rate);
+}
+
+/**
+ * A whole `fleet` call. The engine keeps the latest fleet's own rates, so two fleets take turns.
+ * @param {typeof engine} build
+ * @returns {Result}
+ */
+function trend(build) {
   const files = [open(street(200, 2)), open(street(200))];
-  const runs = Array.from({ length: 6 }, (_, run) => {
-    const whole = stopwatch();
-    let [fitting, model] = [whole, NaN];
-    const mark = (/** @type {{ stage: string }} */ { stage }) => {
-      if (stage.startsWith("Fitting")) fitting = stopwatch();
-      if (stage.startsWith("Making")) model = fitting();
-    };
-    const { paper_rate: rate } = engine.fleet(files[run % 2], { model: "trend" }, mark);
-    return { answer: rate.rate, whole: whole(), model };
-  });
-  const best = (/** @type {"whole" | "model"} */ part) => ({ answer: runs[1].answer, ms: least(runs.length, (run) => runs[run][part]) });
-  return { whole: best("whole"), model: best("model") };
+  let answer = NaN;
+  const time = least(4, (run) => timed(() => (answer = build.fleet(files[run % 2], { model: "trend" }).paper_rate.rate)));
+  return { answer, ms: time };
 }
 
 /**
@@ -69,30 +73,61 @@ function compare([work, name, unit], mine, theirs, goal) {
   row(work, ms(mine.ms), name, ms(theirs.ms), figure(ratio), goal ? target(`${goal}`, ratio >= goal) : "none", answers);
 }
 
-export function ratios() {
-  table("Work", "Sunfade", "Peer", "Its time", "Times faster", "Target", "Their answers");
-  const [days, rows, hours] = [daily(), fine(5, 10), weather()].map(open);
-  const analysis = ours(() => engine.analyze(days).degradation.rate);
-  compare(["Whole analysis, 10 years of days", "RdTools", "% a year"], analysis, peer("rdtools", days.name), 5);
-  compare(["The same", "Solar Data Tools", "% a year"], analysis, peer("sdt", days.name), 40);
-  const reading = ours(() => engine.inspect(rows).sources[0].total_kwh);
-  compare(["10 years of 5-minute rows to days", "pandas", "kWh"], reading, peer("pandas", rows.name), 3);
-  const [{ whole, model }, nlme] = [trend(), peer("nlme", street(200))];
-  compare(["`trend` model, 200 systems, 10 years", "nlme", "% a year"], model, nlme, 20);
-  compare(["The same, with reading and each system's own rate", "nlme", "% a year"], whole, nlme);
+function days() {
+  compare(["Whole analysis, 10 years of days", "RdTools", "% a year"], analysis(daily()), peer("rdtools", daily()), 50);
+}
+
+function losses() {
+  const name = "Solar Data Tools, one loss fit";
+  compare(["Whole analysis, 10 years of days", name, "% a year"], analysis(daily()), peer("sdt", daily()), 40);
+}
+
+function hours() {
+  const [file, name] = [fine(60, 10), "Solar Data Tools, pipeline and one loss fit"];
+  compare(["Whole analysis, 10 years of hours", name, "% a year"], analysis(file), peer("pipeline", file), 50);
+}
+
+function reading() {
+  const rows = open(fine(5, 10));
+  const mine = ours(() => engine.inspect(rows).sources[0].total_kwh);
+  compare(["10 years of 5-minute rows to days", "pandas", "kWh"], mine, peer("pandas", rows.name), 3);
+}
+
+async function fleet() {
+  const [mine, before] = [trend(engine), trend(await released())];
+  compare(["Whole `fleet` call, 200 systems, 10 years of months", "Release 0.1.0", "% a year"], mine, before, 6);
+  compare(["The same", "nlme's `lme`", "% a year"], mine, peer("nlme", street(200)), 1);
+}
+
+function plan() {
+  const file = open(weather());
   // Each tool is told which file is the weather.
   const [year, pvwatts] = inTurns(
-    () => ours(() => engine.simulate({ ...SCENARIO, site: { weather_file: hours.name } }, hours).ac_kwh),
-    () => peer("pvwatts", hours.name),
+    () => ours(() => engine.simulate({ ...SCENARIO, site: { weather_file: file.name } }, file).ac_kwh),
+    () => peer("pvwatts", file.name),
   );
   compare(["One year from an EPW file", "PVWatts", "kWh"], year, pvwatts, 20);
-  const { place, irradiation, temperature } = engine.simulate(SCENARIO, hours).weather;
+  const { place, irradiation, temperature } = engine.simulate(SCENARIO, file).weather;
   const means = { ...SCENARIO, site: { ...place, irradiation, temperature } };
   compare(["The same, with Sunfade given only monthly means", "PVWatts", "kWh"], ours(() => engine.simulate(means).ac_kwh), pvwatts);
+}
+
+function batteries() {
   // The sizes are those of peers.py. Each answer is what the largest delivers in its first year.
   const [record, sizes] = [open(home()), Array.from({ length: 20 }, (_, step) => (step + 1) / 2)];
   const search = ours(() => engine.advise({ system: {}, battery: { sizes } }, record).battery.sizes.at(-1).discharged_kwh);
   compare(["20 battery sizes over 25 years", "PySAM Battery", "kWh"], search, peer("batteries", record.name), 20);
+}
+
+/**
+ * The comparisons, each of which can be run alone.
+ * @type {Record<string, () => unknown>}
+ */
+export const COMPARISONS = { fleet, days, hours, losses, reading, plan, batteries };
+
+export async function ratios(names = Object.keys(COMPARISONS)) {
+  table("Work", "Sunfade", "Peer", "Its time", "Times faster", "Target", "Their answers");
+  for (const name of names) await COMPARISONS[name]();
 }
 
 export function scaling() {
@@ -103,14 +138,14 @@ export function scaling() {
     const [long, short] = [time(more), time(less)];
     row(what, ms(short), ms(long), figure(long / short), target("13", long <= 13 * short));
   };
-  const analysis = (/** @type {number} */ minutes) => {
+  const rows = (/** @type {number} */ minutes) => {
     const file = open(fine(minutes, 10));
     return least(4, () => timed(() => engine.analyze(file)));
   };
-  const fleet = (/** @type {number} */ systems) => {
+  const fleets = (/** @type {number} */ systems) => {
     const files = [1, 2].map((seed) => open(street(systems, seed)));
     return least(systems > 1000 ? 1 : 2, (run) => timed(() => engine.fleet(files[run % 2], { model: "trend" })));
   };
-  grow("Rows: 0.53 to 5.3 million", analysis, 10, 1);
-  grow("Systems: 500 to 5,000", fleet, 500, 5000);
+  grow("Rows: 0.53 to 5.3 million", rows, 10, 1);
+  grow("Systems: 500 to 5,000", fleets, 500, 5000);
 }
