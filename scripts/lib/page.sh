@@ -33,9 +33,12 @@ cut_module() {
     node scripts/lib/pieces.mjs dist "$name" "${files[@]}"
 }
 
-# page_bg.wasm shows the welcome, tools.wasm Fleet and Plan, and views.wasm the rest. kit.wasm is what those two share.
-release_page() {
+compile_page() {
     scripts/wasm cargo build --locked --offline --target $PAGE_TARGET --bin page --features page,split --profile page
+}
+
+# page_bg.wasm shows the welcome, tools.wasm Fleet and Plan, and views.wasm the rest. kit.wasm is what those two share.
+cut_page() {
     cut_module page -Oz split_views=views.wasm split_tools=tools.wasm 'chunk_*=kit.wasm'
 }
 

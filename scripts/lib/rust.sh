@@ -6,6 +6,8 @@ DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web)
 DEBIAN_LLD=lld-22
 # Links to Debian's toolchain, which scripts/wasm puts first on PATH.
 DEBIAN_LINKS=$SUNFADE_CACHE/debian-rust
+# The tools share their compiled dependencies here, and a set-up that was stopped goes on from them.
+TOOLS_BUILD=$SUNFADE_CACHE/compiling
 RUST_MINIMUM=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' "$SUNFADE_ROOT/Cargo.toml")
 RUST_ADVICE="Install Rust $RUST_MINIMUM or later with rustup, run 'rustup target add $WASM_TARGET', and try again."
 
@@ -93,14 +95,15 @@ build_debian_wasm_std() {
     rm -r "$scratch"
 }
 
-# cargo_tool COMMAND CRATE VERSION [FLAG...]
-# Builds without optimisation: these tools take far longer to compile than to run.
+# has_tool COMMAND VERSION: whether that version is on PATH, whoever installed it.
+has_tool() { [ "$("$1" --version 2>/dev/null | cut -d ' ' -f 2)" = "$2" ]; }
+
+# cargo_tool CRATE VERSION [FLAG...]
+# These tools take far longer to compile than to run, so they get no optimisation and no debugging checks.
 cargo_tool() {
-    local command=$1 crate=$2 version=$3
-    shift 3
-    [ "$("$command" --version 2>/dev/null | cut -d ' ' -f 2)" = "$version" ] && return
-    say "installing $crate $version into $SUNFADE_CACHE (a few minutes, once)"
-    cargo install "$crate@$version" --root "$SUNFADE_CACHE" --force --debug --config profile.dev.debug=false "$@"
+    cargo install "$1@$2" --root "$SUNFADE_CACHE" --target-dir "$TOOLS_BUILD" --force --debug \
+        --config profile.dev.debug=false --config profile.dev.debug-assertions=false \
+        --config profile.dev.incremental=false "${@:3}"
     hash -r
 }
 
