@@ -1,9 +1,10 @@
 // The built site in Chromium: typing, the longest task on the page's thread, and memory.
 
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { dropFiles, openPage, startSite } from "../../scripts/lib/site.mjs";
-import { daily, fine, street, weather } from "./inputs.mjs";
-import { figure, ms, row, table, target } from "./measure.mjs";
+import { daily, fine, open, street, weather } from "./inputs.mjs";
+import { figure, ms, released, row, table, target, timed } from "./measure.mjs";
 
 /** @import { Browser, Page } from "playwright-core" */
 
@@ -104,6 +105,69 @@ const drop = (name, id, file, most) => async (page, browser) => {
   row(name, ...cells, `${figure(memory)} MB`, most ? target(`${most} MB`, !(memory > most)) : "none");
 };
 
+/** Runs in the page: counts the times that a worker starts to read its files. */
+function countReadings() {
+  const root = document.documentElement;
+  window.Worker = class extends Worker {
+    constructor(/** @type {string | URL} */ address, /** @type {WorkerOptions | undefined} */ options) {
+      super(address, options);
+      this.addEventListener("message", ({ data: { Progress: stage } }) => {
+        if (stage?.code === "reading_file" && stage.done === 0) root.dataset.readings = `${Number(root.dataset.readings ?? 0) + 1}`;
+      });
+    }
+  };
+}
+
+/**
+ * Gives the open system a size.
+ * @param {Page} page
+ * @param {Browser} browser
+ */
+async function changeOption(page, browser) {
+  const size = page.locator("input[name=kw]");
+  await size.evaluate((input) => {
+    for (let fold = input.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) fold.open = true;
+  });
+  await page.waitForTimeout(1000);
+  const cells = await watch(page, "rate", async () => {
+    await Promise.all([page.getByTestId("progress").waitFor({ state: "attached" }), size.fill("5")]);
+  });
+  const [memory, readings] = [await peakMemory(browser), await page.locator("html").getAttribute("data-readings")];
+  const targets = [target("500 MB", !(memory > 500)), target("no second reading", readings === "1")];
+  row("Changing an option on that file", ...cells, `${figure(memory)} MB`, targets.join("; "));
+}
+
+/** The time from the drop of 5,000 systems to their rate, on so many cores, and all the figures on show. */
+async function fleetOn(/** @type {number} */ count) {
+  const found = { time: NaN, figures: "" };
+  await visit("fleet", async (page) => {
+    await page.context().route("**/web/crew.js", async (route) => {
+      const limit = `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${count} });`;
+      await route.fulfill({ contentType: "text/javascript", body: limit + (await (await route.fetch()).text()) });
+    });
+    const [file, start] = [street(5000), performance.now()];
+    await dropFiles(page, file);
+    await page.getByTestId("fleet-rate").waitFor();
+    found.time = performance.now() - start;
+    found.figures = await page.locator("[data-value]").evaluateAll((all) => all.map((it) => it.dataset.value).join());
+  });
+  return found;
+}
+
+/** Release 0.1.0 ran a fleet on one worker, so its call alone, in Node, is the least that its page could take. */
+async function cores() {
+  const [old, file] = [await released(), open(street(5000))];
+  const before = timed(() => old.fleet(file, {}));
+  table("5,000 systems in the page", "Shown in", "Release 0.1.0's call", "Times as fast", "Target", "Figures");
+  let alone;
+  for (const count of new Set([1, Math.min(2, availableParallelism()), availableParallelism()])) {
+    const { time, figures } = await fleetOn(count);
+    alone ??= figures;
+    const [goal, same] = [count === 2 ? target("8", before / time >= 8) : "none", target("as on one", figures === alone)];
+    row(count > 1 ? `On ${count} cores` : "On one core", ms(time), ms(before), figure(before / time), goal, count > 1 ? same : "");
+  }
+}
+
 export async function browser() {
   table("From a key to its result", "Median", "Slowest of 31", "Target for the median");
   await visit("cost", async (page) => {
@@ -120,7 +184,11 @@ export async function browser() {
 
   table("In the page", "Shown in", "Longest task", "Target", "The tab's peak memory", "Target");
   await visit("system", drop("10 years of days", "rate", daily()));
-  await visit("system", drop("10 years of minutes, 5.3 million rows", "rate", fine(1, 10), 500));
+  await visit("system", async (page, browser) => {
+    await page.evaluate(countReadings);
+    await drop("10 years of minutes, 5.3 million rows", "rate", fine(1, 10), 500)(page, browser);
+    await changeOption(page, browser);
+  });
   await visit("fleet", async (page, browser) => {
     await drop("5,000 systems, 10 years of months", "fleet-rate", street(5000))(page, browser);
     const unfold = async () => {
@@ -130,4 +198,5 @@ export async function browser() {
     const choose = () => page.locator("select[name=model]").selectOption({ index: 1 });
     row("Choosing another model", ...(await watch(page, "fleet-rate", choose)), "", "");
   });
+  await cores();
 }

@@ -10,6 +10,7 @@ pub mod reading;
 
 mod error;
 mod lcoe;
+mod packing;
 mod samples;
 mod system;
 
@@ -18,6 +19,8 @@ use serde::{Deserialize, Serialize};
 use crate::notice::{Catalogue, Message, Values};
 pub use error::Error;
 pub use lcoe::*;
+#[doc(hidden)]
+pub use packing::Packed;
 pub use samples::*;
 pub use system::*;
 

@@ -27,4 +27,5 @@ mod samples;
 mod statistics;
 mod support;
 mod system_notices;
+mod threads;
 mod trends;

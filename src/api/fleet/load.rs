@@ -6,7 +6,7 @@ use super::files::{Source, concerning, each_table, stem};
 use super::notes::some_of;
 use super::report::FleetInput;
 use super::{Edit, FleetLayout, FleetRequest, reference, unused};
-use crate::api::reading::{self, Corrections, ReadOptions, ReadReport};
+use crate::api::reading::{self, Corrections, DateOrder, ReadOptions, ReadReport, Unit};
 use crate::api::{Error, InputFile, Progress};
 use crate::fleet::{Reference, System};
 use crate::ingest::fleet::{self, Choices, Details, Found, List, MOST_SYSTEM_MONTHS, MOST_SYSTEMS, Member, Production};
@@ -17,9 +17,9 @@ use crate::notice::{self, Catalogue, Message, Notice, fleet as say};
 use crate::quality;
 use crate::series::{ModelledOutput, Record, Weather, name_key};
 
-/// A fleet as read.
-pub struct Fleet {
-    pub systems: Vec<System>,
+/// A fleet as a request has it.
+pub struct Fleet<'a> {
+    pub systems: &'a [System],
     pub input: FleetInput,
     pub warnings: Vec<Notice>,
 }
@@ -45,27 +45,64 @@ struct Loader {
     warnings: Vec<Notice>,
 }
 
-pub fn load(files: &[InputFile], request: &FleetRequest, progress: &mut dyn FnMut(Progress)) -> Result<Fleet, Error> {
-    let mut loader = Loader::default();
-    for (i, file) in files.iter().enumerate() {
-        if i % files.len().div_ceil(20) == 0 {
-            progress(Progress::new(notice::reading::reading_file(&file.name), 0.2 * i as f64 / files.len() as f64));
+/// A fleet's files as read, for any request that reads them the same way.
+pub struct Loaded {
+    loader: Loader,
+    way: Way,
+    /// What a request may change of each system, as the files have it.
+    described: Vec<(Option<f64>, BTreeMap<String, String>, Reference)>,
+}
+
+/// All of a request that bears on the reading.
+type Way = (Option<String>, Option<FleetLayout>, Option<Unit>, Option<DateOrder>);
+
+fn way(request: &FleetRequest) -> Way {
+    (request.systems_file.clone(), request.layout, request.unit, request.date_order)
+}
+
+impl Loaded {
+    pub fn new(files: &[InputFile], request: &FleetRequest, progress: &mut dyn FnMut(Progress)) -> Result<Self, Error> {
+        let mut loader = Loader::default();
+        for (i, file) in files.iter().enumerate() {
+            if i % files.len().div_ceil(20) == 0 {
+                progress(Progress::new(notice::reading::reading_file(&file.name), 0.2 * i as f64 / files.len() as f64));
+            }
+            each_table(i, file, &mut |origin, table| loader.sort(i, file, origin, table, request))?;
         }
-        each_table(i, file, &mut |origin, table| loader.sort(i, file, origin, table, request))?;
+        loader.read_plain(request)?;
+        loader.check_size(files)?;
+        loader.read_lists()?;
+        spell_alike(&mut loader.systems);
+        loader.empty.retain(|name| !loader.places.contains_key(&name_key(name)));
+        let described = loader.systems.iter().map(|it| (it.kw, it.properties.clone(), it.reference.clone())).collect();
+        Ok(Self { loader, way: way(request), described })
     }
-    loader.read_plain(request)?;
-    loader.check_size(files)?;
-    loader.read_lists()?;
-    spell_alike(&mut loader.systems);
-    request.edits.iter().try_for_each(|edit| loader.edit(edit))?;
-    loader.warnings.extend(reference::from_pvwatts(&mut loader.systems, &loader.pvwatts));
-    let unused = unused::notices(request, &loader.held(request));
-    if let Some(weather) = &loader.weather {
-        loader.warnings.extend(reference::from_weather(&mut loader.systems, weather, request.place)?);
+
+    pub fn suits(&self, request: &FleetRequest) -> bool {
+        self.way == way(request)
     }
-    let mut fleet = loader.finish();
-    fleet.warnings.extend(unused);
-    Ok(fleet)
+
+    pub fn systems(&self) -> &[System] {
+        &self.loader.systems
+    }
+
+    /// The systems with this request's edits and loss-free energy, and no earlier one's.
+    pub fn fleet(&mut self, request: &FleetRequest) -> Result<Fleet<'_>, Error> {
+        let loader = &mut self.loader;
+        for (system, described) in loader.systems.iter_mut().zip(&self.described) {
+            (system.kw, system.properties, system.reference) = described.clone();
+        }
+        request.edits.iter().try_for_each(|edit| loader.edit(edit))?;
+        let mut warnings = loader.warnings.clone();
+        warnings.extend(reference::from_pvwatts(&mut loader.systems, &loader.pvwatts));
+        let unused = unused::notices(request, &loader.held(request));
+        if let Some(weather) = &loader.weather {
+            warnings.extend(reference::from_weather(&mut loader.systems, weather, request.place)?);
+        }
+        let mut fleet = loader.finish(warnings);
+        fleet.warnings.extend(unused);
+        Ok(fleet)
+    }
 }
 
 fn choices(request: &FleetRequest) -> Choices {
@@ -270,12 +307,12 @@ impl Loader {
         }
     }
 
-    fn finish(mut self) -> Fleet {
-        self.empty.retain(|name| !self.places.contains_key(&name_key(name)));
-        self.reading.extend(self.weather.map(|(source, _)| say::fleet_weather_read(source.name)));
-        self.reading.extend((!self.pvwatts.is_empty()).then(|| say::fleet_pvwatts_read(self.pvwatts.len())));
-        let descriptions = shortened(self.reading, |rest| rest.message());
-        let mut warnings = shortened(self.warnings, |rest| rest);
+    fn finish(&self, warnings: Vec<Notice>) -> Fleet<'_> {
+        let mut reading = self.reading.clone();
+        reading.extend(self.weather.as_ref().map(|(source, _)| say::fleet_weather_read(&source.name)));
+        reading.extend((!self.pvwatts.is_empty()).then(|| say::fleet_pvwatts_read(self.pvwatts.len())));
+        let descriptions = shortened(reading, |rest| rest.message());
+        let mut warnings = shortened(warnings, |rest| rest);
         warnings.extend(some_of(&self.empty).map(say::fleet_systems_without_values));
         warnings.extend(some_of(&self.overlapping).map(say::fleet_files_overlap));
         let false_days = self.systems.iter().filter(|system| quality::cleared(&system.record).is_some());
@@ -288,7 +325,7 @@ impl Loader {
             reading: descriptions.iter().map(|line| Catalogue::english().word(line)).collect(),
             descriptions,
         };
-        Fleet { systems: self.systems, input, warnings }
+        Fleet { systems: &self.systems, input, warnings }
     }
 }
 

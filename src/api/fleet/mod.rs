@@ -8,6 +8,7 @@ mod pictures;
 mod reference;
 mod report;
 mod sample;
+mod sharing;
 mod unused;
 
 use std::collections::BTreeSet;
@@ -20,6 +21,8 @@ pub use crate::fleet::paper::{Effect, Model, ModelReport, Test, TestKind, Varian
 pub use report::*;
 pub use sample::SAMPLE;
 pub(super) use sample::sample;
+#[doc(hidden)]
+pub use sharing::{Helper, OpenFleet};
 
 use super::{Error, Health, InputFile, Progress, YearsTo80};
 use crate::degradation::Rate;
@@ -28,7 +31,7 @@ use crate::fleet::paper::{self, Outcome};
 use crate::fleet::{Grouping, MOST_LEVELS, System, findings};
 use crate::ingest::choices::{DateOrder, Unit};
 use crate::notice::{self, fleet as say};
-use crate::series::{Place, name_key};
+use crate::series::{Day, Place, name_key};
 
 /// What to do with a fleet's files. Each file's role is told from its content.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -53,6 +56,8 @@ pub struct FleetRequest {
     pub date_order: Option<DateOrder>,
     /// Where the fleet stands, if its weather file does not say.
     pub place: Option<Place>,
+    /// Today. Readings from then on are not yet over, so their zeros are no fault.
+    pub as_of: Option<Day>,
 }
 
 /// How a fleet's production is laid out.
@@ -121,7 +126,7 @@ impl FleetCache {
         request: &FleetRequest,
         progress: &mut dyn FnMut(Progress),
     ) -> Result<FleetReport, Error> {
-        analyze(load::load(files, request, progress)?, request, &mut self.0, progress)
+        analyze(load::Loaded::new(files, request, progress)?.fleet(request)?, request, &mut self.0, progress)
     }
 }
 
@@ -134,19 +139,19 @@ fn analyze(
     let load::Fleet { systems, input, mut warnings } = fleet;
     let known = BTreeSet::from_iter(systems.iter().flat_map(|system| system.properties.keys()));
     let groups = |by: &Grouping| by.levels.len() < by.of.iter().flatten().count();
-    let usable = known.iter().filter(|name| Grouping::by(name, &systems).as_ref().is_some_and(groups));
+    let usable = known.iter().filter(|name| Grouping::by(name, systems).as_ref().is_some_and(groups));
     let properties: Vec<String> = usable.map(|&name| name.clone()).collect();
     let group = request.group.as_ref().map(|name| property(name, &known, &properties, request)).transpose()?;
-    let grouping = group.as_ref().and_then(|name| Grouping::by(name, &systems));
+    let grouping = group.as_ref().and_then(|name| Grouping::by(name, systems));
     if let Some(name) = group.as_ref().filter(|_| grouping.is_none()) {
         warnings.push(say::groups_not_compared(name, MOST_LEVELS));
     }
 
-    let (own, health) = measured.each(&systems, progress);
+    let (own, health) = measured.each(systems, request.as_of, progress);
     let headline = headline::combine(own);
     let mut fitting = |done: f64| progress(Progress::new(say::fleet_fitting(request.model.name()), 0.8 + 0.2 * done));
     fitting(0.0);
-    let fit = paper::fit(&systems, request.model, grouping.as_ref(), request.year, &mut fitting);
+    let fit = paper::fit(systems, request.model, grouping.as_ref(), request.year, &mut fitting);
     let no_model = fit.as_ref().err().map(|why| why.notice(request.model));
     let (outcome, by) = (fit.ok(), grouping.as_ref());
     progress(Progress::new(say::fleet_reporting(), 1.0));
@@ -159,10 +164,10 @@ fn analyze(
     let mut report = FleetReport {
         version: env!("CARGO_PKG_VERSION").into(),
         degradation: headline.as_ref().map(|headline| fleet_rate(headline, own)),
-        paper_rate: paper_rate(&systems, request.model, outcome.as_ref()),
-        groups: pictures::groups(&systems, &reports, by, outcome.as_ref()),
+        paper_rate: paper_rate(systems, request.model, outcome.as_ref()),
+        groups: pictures::groups(systems, &reports, by, outcome.as_ref()),
         findings: of_rates.into_iter().chain(of_model).flatten().collect(),
-        curves: pictures::curves(&systems, input.first_day.month(), headline.map(|headline| headline.rate)),
+        curves: pictures::curves(systems, input.first_day.month(), headline.map(|headline| headline.rate)),
         model: outcome.map(|outcome| outcome.report),
         systems: reports,
         input,
@@ -173,7 +178,7 @@ fn analyze(
         warnings: Vec::new(),
         notices: Vec::new(),
     };
-    warnings.extend(notes::warnings(&report, &systems));
+    warnings.extend(notes::warnings(&report, systems));
     report.warnings = notice::texts(&warnings);
     let findings = report.findings.iter().filter_map(|finding| finding.notice.clone());
     let all = notes::faults(&report).into_iter().chain(warnings).chain(no_model).chain(findings);

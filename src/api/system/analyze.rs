@@ -61,7 +61,7 @@ pub struct AnalyzeOptions {
 }
 
 impl AnalyzeOptions {
-    fn check(&self) -> Result<(), Error> {
+    pub(super) fn check(&self) -> Result<(), Error> {
         let Warranty { first_year_drop, yearly_loss, term } = self.warranty;
         for (field, value, least, most) in [
             ("kw", self.kw, 0.001, 1e8),

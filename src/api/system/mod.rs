@@ -6,6 +6,7 @@ mod causes;
 mod clock;
 mod health;
 mod hours;
+mod kept;
 mod methods;
 mod outlook;
 mod own_use;
@@ -20,6 +21,8 @@ pub use analyze::{AnalyzeOptions, analyze, analyze_loaded};
 pub use array::{Array, ArraySource, Face};
 pub use clock::{Clock, ClockShift};
 pub use hours::{ClearDay, Hours};
+#[doc(hidden)]
+pub use kept::ReadSystem;
 pub use own_use::OwnUse;
 pub use report::*;
 

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use sunfade::api::fleet::{FleetReport, FleetRequest, SAMPLE};
 use web_sys::File;
 
+use crate::ui::files::saved_on;
 use crate::ui::jobs::{Files, JobQueue, LongList, append};
 
 /// What the user supplied, besides files.
@@ -42,17 +43,22 @@ impl State {
         }
     }
 
-    /// Starts afresh with the user's files.
+    /// Starts afresh with the user's files, as of the day on which the newest was saved.
     pub fn open(self, files: Vec<File>) {
-        self.analyze(files, Inputs::default());
+        let request = FleetRequest { as_of: files.iter().map(saved_on).max(), ..FleetRequest::default() };
+        self.analyze(files, Inputs { request, sample: false });
     }
 
     /// Adds files to the current ones. A file takes the place of one with its name.
     pub fn add(self, added: Vec<File>) {
         let mut files = self.files.get_untracked();
         files.retain(|file| added.iter().all(|other| other.name() != file.name()));
+        let mut inputs = self.inputs.get_untracked();
+        // With no day for the earlier files, that of the added ones might be too early, and hide a stop.
+        let request = &mut inputs.request;
+        request.as_of = request.as_of.map(|held| added.iter().map(saved_on).fold(held, Ord::max));
         files.extend(added);
-        self.analyze(files, self.inputs.get_untracked());
+        self.analyze(files, inputs);
     }
 
     /// Starts afresh with the simulated sample.

@@ -23,15 +23,22 @@ pub struct Job {
     pub files: Files,
     /// Whether they are the very files of this worker's last job, which it then need not read again.
     pub same_files: bool,
+    /// What a worker has said to [`Reply::Keep`] of these very files, or else `null`.
+    #[serde(with = "preserve")]
+    pub kept: JsValue,
 }
 
-/// What a worker says: `Ready` once, and for each job any number of `Progress`, then `Done` or `Refused`.
+/// What a worker says: `Ready` once, and for each job any of the next three, then `Done` or `Refused`.
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
     /// It has loaded, and can be sent a job.
     Ready,
     /// The job goes on.
     Progress(Progress),
+    /// What it has made of the job's files. The page holds that unread, for whichever worker is next given them.
+    Keep(#[serde(with = "preserve")] JsValue),
+    /// It holds much memory, which only its end gives back.
+    Swollen,
     /// The job's answer.
     Done(#[serde(with = "preserve")] JsValue),
     /// Why there is no answer.

@@ -14,9 +14,6 @@ use super::decoding::{self, Decoder, LongList};
 use super::protocol::{Files, Job, Reply, to_js, unworded};
 use super::worker::{WorkerEvent, WorkerHandle};
 
-/// A worker's memory never shrinks, so one that has read more than this many bytes is ended after its job.
-const LARGE_FILES: f64 = 30e6;
-
 /// Starts to read an answer.
 type Finish = Box<dyn FnOnce(JsValue) -> Decoder>;
 
@@ -32,6 +29,8 @@ pub struct JobQueue {
     inner: StoredValue<Inner, LocalStorage>,
     /// The latest answer to each call.
     answers: StoredValue<js_sys::Map, LocalStorage>,
+    /// The last files that a worker has read, and what it made of them.
+    kept: StoredValue<(Vec<File>, JsValue), LocalStorage>,
 }
 
 #[derive(Default)]
@@ -63,6 +62,7 @@ impl Default for JobQueue {
             died: RwSignal::new(false),
             inner: StoredValue::new_local(Inner::default()),
             answers: StoredValue::new_local(js_sys::Map::new()),
+            kept: StoredValue::new_local((Vec::new(), JsValue::NULL)),
         }
     }
 }
@@ -119,7 +119,13 @@ impl JobQueue {
     fn submit(self, name: &str, request: Result<JsValue, Error>, files: &[File], finish: Finish) {
         match request {
             Ok(request) => {
-                let job = Job { name: name.into(), request, files: Files::new(files), same_files: false };
+                let job = Job {
+                    name: name.into(),
+                    request,
+                    files: Files::new(files),
+                    same_files: false,
+                    kept: JsValue::NULL,
+                };
                 self.inner.update_value(|inner| inner.latest = Some((job, finish)));
                 self.start();
             }
@@ -152,6 +158,8 @@ impl JobQueue {
                 inner.worker.is_some()
             }
             (Some(worker), Phase::Idle, Some((job, _))) => {
+                let (files, kept) = self.kept.get_value();
+                job.kept = if files == job.files.to_vec() { kept } else { JsValue::NULL };
                 let sent = worker.send(job);
                 (inner.phase, inner.waiting) = (Phase::Busy, false);
                 sent
@@ -166,15 +174,19 @@ impl JobQueue {
 
     fn handle(self, event: WorkerEvent) {
         let (before, stale) = self.inner.with_value(|inner| (inner.phase, inner.waiting));
-        self.inner.update_value(|inner| match event {
+        self.inner.update_value(|inner| match &event {
             WorkerEvent::Reply(Reply::Progress(_)) => inner.phase = Phase::Long,
+            WorkerEvent::Reply(Reply::Keep(made)) => {
+                inner.worker.iter().for_each(|worker| self.kept.set_value((worker.files.clone(), made.clone())));
+            }
+            WorkerEvent::Reply(Reply::Swollen) => inner.worker.iter_mut().for_each(|worker| worker.is_swollen = true),
             WorkerEvent::Reply(_) => inner.phase = Phase::Idle,
             WorkerEvent::Died => (inner.worker, inner.phase) = (None, Phase::Loading),
         });
         match event {
             WorkerEvent::Died if before == Phase::Loading => self.fail(unworded(message!("engine_not_loaded")), true),
             _ if stale => self.advance(),
-            WorkerEvent::Reply(Reply::Ready) => {}
+            WorkerEvent::Reply(Reply::Ready | Reply::Keep(_) | Reply::Swollen) => {}
             WorkerEvent::Died => self.fail(unworded(message!("calculation_stopped")), true),
             WorkerEvent::Reply(Reply::Progress(progress)) => self.progress.set(Some(progress)),
             WorkerEvent::Reply(Reply::Refused(error)) => self.fail(error, false),
@@ -184,7 +196,7 @@ impl JobQueue {
 
     fn finish(self, answer: JsValue, long: bool) {
         let Some((job, read)) = self.inner.write_value().latest.take() else { return self.progress.set(None) };
-        if job.files.to_vec().iter().map(|file| file.size()).sum::<f64>() > LARGE_FILES {
+        if self.inner.with_value(|inner| inner.worker.as_ref().is_some_and(|worker| worker.is_swollen)) {
             self.inner.set_value(Inner::default());
         }
         self.read(read(answer.clone()), job.name, answer, long);

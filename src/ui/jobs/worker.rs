@@ -21,7 +21,9 @@ pub enum WorkerEvent {
 pub struct WorkerHandle {
     worker: Worker,
     /// The files of the last job that was sent.
-    files: Vec<File>,
+    pub files: Vec<File>,
+    /// Whether it is to be ended after its job.
+    pub is_swollen: bool,
     _listeners: [EventListener; 2],
 }
 
@@ -36,7 +38,7 @@ impl WorkerHandle {
             notify(WorkerEvent::Reply(reply.unwrap_or_else(Reply::Refused)));
         });
         let errors = EventListener::new(&worker, "error", move |_| notify(WorkerEvent::Died));
-        Some(Self { worker, files: Vec::new(), _listeners: [messages, errors] })
+        Some(Self { worker, files: Vec::new(), is_swollen: false, _listeners: [messages, errors] })
     }
 
     /// Sends a job, and says whether it went.

@@ -54,7 +54,7 @@ pub struct Arguments {
     reading: reading::Flags,
 }
 
-fn day(text: &str) -> Result<Day, String> {
+pub fn day(text: &str) -> Result<Day, String> {
     Day::from_iso(text).ok_or_else(|| t!("cli-analyze-bad-date"))
 }
 

@@ -7,7 +7,7 @@ use sunfade::api::fleet::{self, FleetLayout, FleetReport, FleetRequest, Model, M
 use sunfade::api::notices::Notice;
 use sunfade::api::{Error, Status};
 use sunfade::ingest::choices::{DateOrder, Unit};
-use sunfade::series::Place;
+use sunfade::series::{Day, Place};
 
 use super::io;
 use super::words::{figure, say, t};
@@ -36,6 +36,8 @@ pub struct Arguments {
     unit: Option<Unit>,
     #[arg(long, value_parser = choice::<DateOrder>, help = t!("cli-fleet-help-date-order"))]
     date_order: Option<DateOrder>,
+    #[arg(long, value_name = "DATE", value_parser = super::analyze::day, help = t!("cli-analyze-help-as-of"))]
+    as_of: Option<Day>,
 }
 
 /// Reads a choice by its name in JSON.
@@ -56,6 +58,7 @@ pub fn run(arguments: Arguments, json: bool) -> Result<String, Error> {
         unit: arguments.unit,
         date_order: arguments.date_order,
         place: arguments.lat.zip(arguments.lon).map(|(latitude, longitude)| Place { latitude, longitude }),
+        as_of: arguments.as_of,
     };
     let report = fleet::fleet(&files, &request, &mut |_| ())?;
     match report.no_model_notice.clone().filter(|_| arguments.model.is_some()) {
