@@ -68,10 +68,7 @@ fn call(job: &Job, open: &mut Open) -> Result<Option<JsValue>, Error> {
 /// The calls of Fleet and Plan. In a release, whatever only they reach is fetched with the first of them.
 fn tool(job: &Job, open: &mut Open) -> Result<Option<JsValue>, Error> {
     let answer = match job.name.as_str() {
-        "fleet" => {
-            // This worker is kept whatever the files' size, as it holds each system's rate too.
-            return fleet::start(open.keep()?.files(), FLEET_KNOWS.replace(true), &job.request).map(|()| None);
-        }
+        "fleet" => return fleet::start(open.get()?.files(), FLEET_KNOWS.replace(true), &job.request).map(|()| None),
         "fleet_briefing" => fleet::brief(&job.request),
         "fleet_share" => fleet::help(&job.request),
         "simulate" => to_js(&open.get()?.simulate(&request(job)?)?),
@@ -120,19 +117,12 @@ struct Open<'a> {
 }
 
 impl Open<'_> {
-    /// The files. If they are large, the worker is ended after the job.
     fn get(&mut self) -> Result<&mut Planner, Error> {
-        let open = self.keep()?;
+        let read = || files::read_all(&self.job.files, &mut progress).map(Planner::new);
+        let open = self.held.take().map_or_else(read, Ok)?;
         if open.files().iter().map(|file| file.bytes.len()).sum::<usize>() > LARGE_FILES {
             post(&Reply::Swollen);
         }
-        Ok(open)
-    }
-
-    /// The files, whatever their size.
-    fn keep(&mut self) -> Result<&mut Planner, Error> {
-        let read = || files::read_all(&self.job.files, &mut progress).map(Planner::new);
-        let open = self.held.take().map_or_else(read, Ok)?;
         Ok(self.held.insert(open))
     }
 }

@@ -36,7 +36,7 @@ declare! {
     act typical_year_lacks_month(month: Phrase);
     act typical_year_too_bright(cause: Phrase);
     caution site_temperature_assumed(celsius: Number);
-    caution site_weather_elsewhere(file: Text, latitude: Number, longitude: Number);
+    caution site_weather_elsewhere(file: Text, latitude: Number, parallel: Text, longitude: Number, meridian: Text);
     caution site_weather_unplaced(file: Text);
     caution site_weather_hours_filled(file: Text, hours: Count);
     caution site_sunshine_at_night(file: Text);

@@ -28,7 +28,7 @@ declare! {
     caution weather_unused_too_few_readings();
     caution weather_unused_too_coarse();
     caution weather_unused_no_narrower();
-    caution weather_far_from_system(latitude: Number, longitude: Number);
+    caution weather_far_from_system(latitude: Number, parallel: Text, longitude: Number, meridian: Text);
     caution weather_jump(day: Date, percent: Number);
     caution weather_disagrees();
     caution weather_disagrees_interval_wider();

@@ -6,7 +6,7 @@ use super::declare::declare;
 pub(crate) const DAYS_NOT_LOCAL: &str = "weather_days_not_local";
 
 declare! {
-    phrase weather_place(latitude: Number, longitude: Number);
+    phrase weather_place(latitude: Number, parallel: Text, longitude: Number, meridian: Text);
     caution weather_days_not_local(hours: Number);
     note weather_from_plane(file: Text, tilt: Number, azimuth: Number);
 }

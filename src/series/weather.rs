@@ -14,6 +14,14 @@ pub struct Place {
     pub longitude: f64,
 }
 
+impl Place {
+    /// For wording: the degrees from the equator and from Greenwich, each with the keyword of its side.
+    pub(crate) fn by_sides(self) -> (f64, &'static str, f64, &'static str) {
+        let parallel = if self.latitude < 0.0 { "south" } else { "north" };
+        (self.latitude.abs(), parallel, self.longitude.abs(), if self.longitude < 0.0 { "west" } else { "east" })
+    }
+}
+
 /// What weather files or on-site sensors say. Missing-value marks have become `None`.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Weather {

@@ -112,3 +112,18 @@ test("an embed takes its own lang, or else its page's, or else the browser's", (
     },
     { locale: "nl-BE" },
   ));
+
+test("the loading screen and its failure are in the browser's language", () =>
+  withPage(
+    async (page, problems) => {
+      const asked = Promise.withResolvers();
+      await page.context().route("**/page_bg.wasm", asked.resolve);
+      await page.reload({ waitUntil: "commit" });
+      await page.getByText("Sunfade wird geladen").waitFor();
+      await (await asked.promise).abort();
+      await page.getByText("Sunfade konnte nicht geladen werden").waitFor();
+      await page.close();
+      problems.length = 0;
+    },
+    { locale: "de-DE" },
+  ));

@@ -4,9 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { startSite, STRICT_POLICY } from "../../scripts/lib/site.mjs";
-import {
-  assertFigure, cli, dropFiles, eventually, openFold, tempFile, useSite, waitForOutcome,
-} from "./support/harness.mjs";
+import { assertFigure, cli, dropFiles, eventually, tempFile, useSite, waitForOutcome } from "./support/harness.mjs";
 import { fleetCsv, frameOf, handIn, useHosts } from "./support/hosts.mjs";
 import { downloaded } from "./support/keeping.mjs";
 import { dailyCsv, simulatedDays } from "./support/production.mjs";
@@ -73,7 +71,6 @@ test("a fleet is read once, whatever its model", () =>
     await page.getByTestId("tab-fleet").click();
     await dropFiles(page, file);
     await page.getByTestId("fleet-rate").waitFor();
-    await openFold(page, "Statistics");
     await page.locator("select[name=model]").selectOption({ index: 1 });
     await assertFigure(page, "fleet-paper-rate", cli("fleet", file, "--model", "trend").paper_rate.rate, 1e-6);
     assert.deepEqual(await reading(), { bytes: readFileSync(file).length, parses: 1 });
@@ -125,13 +122,10 @@ function rig([cores, trouble]) {
   };
 }
 
-/** Starts the fleet's worker on a small fleet, and rigs it. */
-async function leaderOf(page, open, ...how) {
+/** Starts the fleet's workers on a small fleet, which needs no helper, and rigs them. */
+async function leadersOf(page, open, ...how) {
   await open({ name: "twelve.csv", text: fleetCsv() });
-  const workers = page.workers();
-  assert.equal(workers.length, 1, "a small fleet stays on one worker");
-  await workers[0].evaluate(rig, how);
-  return workers[0];
+  return Promise.all(page.workers().map((worker) => worker.evaluate(rig, how).then(() => worker)));
 }
 
 const dropper = (page) => async ({ name, text }) => {
@@ -143,7 +137,8 @@ const dropper = (page) => async ({ name, text }) => {
 
 /** The town's report, and what became of the helpers. */
 async function measured(page, ...how) {
-  const leader = await leaderOf(page, dropper(page), ...how);
+  const [leader, ...others] = await leadersOf(page, dropper(page), ...how);
+  assert.deepEqual(others, []);
   await dropper(page)(town());
   await assertFigure(page, "fleet-faults", 10, 0);
   return { report: await reportOf(page), seen: await leader.evaluate(() => self.seen) };
@@ -181,11 +176,17 @@ test("a large fleet on two cores has the very report of one, with the server gon
 
 test("an embed shares a large fleet too", () =>
   withHost('<sunfade-app views="fleet"></sunfade-app>', async (page) => {
-    await frameOf(page);
-    const open = (file) => handIn(page, file, { view: "fleet" });
-    const leader = await leaderOf(page, open, 2);
+    const frame = await frameOf(page);
+    const open = async (file) => {
+      const report = await handIn(page, file, { view: "fleet" });
+      await frame.getByTestId(file.name === "town.csv" ? "fleet-faults" : "fleet-rate").waitFor({ timeout: 180_000 });
+      return report;
+    };
+    // One works for the host, and one for the view.
+    const leaders = await leadersOf(page, open, 2);
+    assert.equal(leaders.length, 2);
     assert.deepEqual((await open(town())).systems, (await alone()).systems);
-    assertHelped(await leader.evaluate(() => self.seen));
+    for (const leader of leaders) assertHelped(await leader.evaluate(() => self.seen));
   }));
 
 for (const trouble of ["are forbidden", "die", "never answer"]) {
@@ -199,7 +200,7 @@ for (const trouble of ["are forbidden", "die", "never answer"]) {
 
 test("cancelling ends the helpers too, and keeps the last result", () =>
   withPage(async (page) => {
-    await leaderOf(page, dropper(page), 2, "hang the leader");
+    await leadersOf(page, dropper(page), 2, "hang the leader");
     await dropFiles(page, tempFile("town.csv", town().text));
     await eventually(() => assert.equal(page.workers().length, 2));
     await page.getByRole("button", { name: "Cancel" }).click();

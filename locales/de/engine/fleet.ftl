@@ -1,5 +1,11 @@
 fleet_measuring = Jede Anlage wird ausgewertet
-fleet_fitting = Das Modell „{ $model }“ wird angepasst
+model_name = { $model ->
+       *[annual] Jahresertrag
+        [trend] Geglättete Monate
+        [utilization] Ausnutzung
+        [profile] Jahresverlauf
+    }
+fleet_fitting = Das Modell „{ model_name }“ wird angepasst
 fleet_reporting = Der Bericht wird erstellt
 fleet_names = „{ JOIN($names, with: "“, „") }“
 fleet_names_and_more = „{ JOIN($names, with: "“, „") }“ und { $more } weitere
@@ -97,9 +103,9 @@ groups_not_compared = Gruppen werden nicht verglichen: „{ $property }“ muss 
 fleet_yield_implausible = Der spezifische Ertrag von { $names } ist nicht plausibel. Prüfen Sie die Größen und die Energieeinheit.
 fleet_spread_wide = Diese Anlagen unterscheiden sich weit stärker, als Module altern. Störungen, Reparaturen oder Schmutz bewirken einen großen Teil der Änderung. Die Rate des Portfolios beschreibt daher ganze Anlagen und sagt wenig über deren Module.
 fleet_rate_from_one_system = Nur eine Anlage hat genug Daten, die Rate gilt daher allein für sie.
-model_not_converged = Das Modell „{ $model }“ ist nicht konvergiert. Verlassen Sie sich nicht auf seine Zahlen.
+model_not_converged = Das Modell „{ model_name }“ ist nicht konvergiert. Verlassen Sie sich nicht auf seine Zahlen.
 model_takes_part_years =
-    Das Modell „annual“ der Studien wertet { $years ->
+    Das Modell „Jahresertrag“ der Studien wertet { $years ->
         [one] { $years } Teiljahr einer Anlage als ganzes Jahr
        *[other] { $years } Teiljahre von Anlagen als ganze Jahre
     }, obwohl Jahreszeiten fehlen. Das kann das Modell verzerren, aber nicht die Rate des Portfolios.
@@ -111,16 +117,16 @@ fleet_system_without_year = Keine Messwerte in dem Jahr: nicht im Modell.
 fleet_system_too_few_months = Zu wenige Monate in Folge: nicht im Modell.
 model_too_few_systems =
     { $model ->
-       *[annual] Das Modell „annual“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit Größe und Messwerten in zwei Kalenderjahren.
-        [trend] Das Modell „trend“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit Größe und mehr als 13 Monaten in Folge.
-        [utilization] Das Modell „utilization“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit verlustfreiem Referenzertrag, und zwar aus einer Spalte reference_kwh, einem nach der Anlage benannten PVWatts-Ergebnis oder einer Wetterdatei und der Größe jeder Anlage.
-        [profile] Das Modell „profile“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit Größe und Messwerten in acht Monaten eines Jahres.
+       *[annual] Das Modell „Jahresertrag“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit Größe und Messwerten in zwei Kalenderjahren.
+        [trend] Das Modell „Geglättete Monate“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit Größe und mehr als 13 Monaten in Folge.
+        [utilization] Das Modell „Ausnutzung“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit verlustfreiem Referenzertrag, und zwar aus einer Spalte reference_kwh, einem nach der Anlage benannten PVWatts-Ergebnis oder einer Wetterdatei und der Größe jeder Anlage.
+        [profile] Das Modell „Jahresverlauf“ lässt sich nicht anpassen: Es braucht mindestens zwei Anlagen mit Größe und Messwerten in acht Monaten eines Jahres.
     }
-model_too_few_groups = Das Modell „{ $model }“ lässt sich nicht anpassen: Es braucht Anlagen aus mindestens zwei Gruppen und mehr Anlagen als Gruppen.
-model_too_many_groups = Das Modell „{ $model }“ lässt sich nicht anpassen: Es vergleicht höchstens { $most } Gruppen.
-model_too_few_values = Das Modell „{ $model }“ lässt sich nicht anpassen: Es gibt zu wenige Werte.
-model_confounded = Das Modell „{ $model }“ lässt sich nicht anpassen: Seine Terme sind anhand der Daten nicht zu trennen.
-model_no_scatter = Das Modell „{ $model }“ lässt sich nicht anpassen: Die Werte haben keine messbare Streuung.
+model_too_few_groups = Das Modell „{ model_name }“ lässt sich nicht anpassen: Es braucht Anlagen aus mindestens zwei Gruppen und mehr Anlagen als Gruppen.
+model_too_many_groups = Das Modell „{ model_name }“ lässt sich nicht anpassen: Es vergleicht höchstens { $most } Gruppen.
+model_too_few_values = Das Modell „{ model_name }“ lässt sich nicht anpassen: Es gibt zu wenige Werte.
+model_confounded = Das Modell „{ model_name }“ lässt sich nicht anpassen: Seine Terme sind anhand der Daten nicht zu trennen.
+model_no_scatter = Das Modell „{ model_name }“ lässt sich nicht anpassen: Die Werte haben keine messbare Streuung.
 refusal_too_few_systems = es braucht mindestens zwei Anlagen mit { $needs }
 refusal_needs_annual = Größe und Messwerten in zwei Kalenderjahren
 refusal_needs_trend = Größe und mehr als 13 Monaten in Folge

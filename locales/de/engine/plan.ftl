@@ -33,7 +33,7 @@ month_too_bright = Auf diesem Breitengrad sind im { $month } nicht mehr als { NU
 typical_year_lacks_month = Die Datei hat für { $month } zu wenige Daten zur Einstrahlung auf die Horizontale. Nötig ist ein ganzes Jahr.
 typical_year_too_bright = Die Einstrahlung in der Datei passt nicht zum Standort. { $cause }
 site_temperature_assumed = Die Lufttemperatur ist nicht angegeben, daher werden { $celsius } °C angenommen.
-site_weather_elsewhere = { $file } gilt für { $latitude }° N, { $longitude }° O. Dieser Ort wird verwendet.
+site_weather_elsewhere = { $file } gilt für { $latitude }° { parallel_sign }, { $longitude }° { meridian_sign }. Dieser Ort wird verwendet.
 site_weather_unplaced = { $file } nennt keinen Ort. Prüfen Sie Breiten- und Längengrad.
 site_weather_hours_filled =
     In { $file } { $hours ->

@@ -78,7 +78,8 @@ plan-money-grid-bill = Stromrechnung
 plan-money-salvage = Restwert
 plan-parts-title = Kostenbarwert nach Bestandteil
 plan-parts-array = Modulfeld
-plan-parts-converter = Wechselrichter
+# The word has a soft hyphen, at which a narrow chart breaks it.
+plan-parts-converter = Wechsel­richter
 plan-parts-grid = Netz
 plan-grid-alone = Nur Netz
 plan-cash-title = Zahlungsverlauf

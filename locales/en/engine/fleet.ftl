@@ -4,7 +4,13 @@
 
 fleet_measuring = Measuring each system
 # $model is a keyword throughout: annual, trend, utilization or profile.
-fleet_fitting = Fitting the { $model } model
+model_name = { $model ->
+       *[annual] annual
+        [trend] trend
+        [utilization] utilization
+        [profile] profile
+    }
+fleet_fitting = Fitting the { model_name } model
 fleet_reporting = Making the report
 
 ## Names and labels
@@ -110,7 +116,7 @@ groups_not_compared = Groups are not compared: “{ $property }” must have fro
 fleet_yield_implausible = The yield of { $names } is not plausible. Check the sizes, and the unit of energy.
 fleet_spread_wide = These systems differ far more than panels age. Faults, repairs or dirt drive much of the change, so the fleet’s rate describes whole systems and says little about their panels.
 fleet_rate_from_one_system = Only one system has enough data, so the rate is that system’s alone.
-model_not_converged = The { $model } model did not converge. Do not rely on its figures.
+model_not_converged = The { model_name } model did not converge. Do not rely on its figures.
 model_takes_part_years = { $years ->
         [one] The papers’ annual model takes { $years } part-year of a system as whole, although seasons are missing. That can bias it, but not the fleet’s rate.
        *[other] The papers’ annual model takes { $years } part-years of a system as whole, although seasons are missing. That can bias it, but not the fleet’s rate.
@@ -133,11 +139,11 @@ model_too_few_systems = { $model ->
         [utilization] The utilization model cannot be fitted: it needs two or more systems with a loss-free reference energy: from a reference_kwh column, a PVWatts result named after each system, or a weather file and each system's size.
         [profile] The profile model cannot be fitted: it needs two or more systems with a size and readings in eight months of one year.
     }
-model_too_few_groups = The { $model } model cannot be fitted: it needs systems from at least two groups, and more systems than groups.
-model_too_many_groups = The { $model } model cannot be fitted: it compares at most { $most } groups.
-model_too_few_values = The { $model } model cannot be fitted: there are too few values.
-model_confounded = The { $model } model cannot be fitted: the data cannot tell its terms apart.
-model_no_scatter = The { $model } model cannot be fitted: the values have no scatter to measure.
+model_too_few_groups = The { model_name } model cannot be fitted: it needs systems from at least two groups, and more systems than groups.
+model_too_many_groups = The { model_name } model cannot be fitted: it compares at most { $most } groups.
+model_too_few_values = The { model_name } model cannot be fitted: there are too few values.
+model_confounded = The { model_name } model cannot be fitted: the data cannot tell its terms apart.
+model_no_scatter = The { model_name } model cannot be fitted: the values have no scatter to measure.
 
 ## The same reasons, as the Rust errors `Refusal` and `Failure` print them. Only programmers see these, and only in English.
 

@@ -46,7 +46,7 @@ typical_year_lacks_month = It has too little sunshine data on the horizontal for
 # $cause is month_too_bright.
 typical_year_too_bright = Its sunshine does not fit the place. { $cause }
 site_temperature_assumed = The air temperature is not given, so { $celsius } °C is assumed.
-site_weather_elsewhere = { $file } is for { $latitude }° N, { $longitude }° E. Its own place is used.
+site_weather_elsewhere = { $file } is for { $latitude }° { parallel_sign }, { $longitude }° { meridian_sign }. Its own place is used.
 site_weather_unplaced = { $file } does not say where it is for. Check the latitude and longitude.
 site_weather_hours_filled = { $file } lacks { $hours ->
         [one] { $hours } hour

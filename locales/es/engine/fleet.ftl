@@ -1,5 +1,11 @@
 fleet_measuring = Midiendo cada sistema
-fleet_fitting = Ajustando el modelo «{ $model }»
+model_name = { $model ->
+       *[annual] anual
+        [trend] de tendencia
+        [utilization] de aprovechamiento
+        [profile] de perfil
+    }
+fleet_fitting = Ajustando el modelo { model_name }
 fleet_reporting = Preparando el informe
 
 fleet_names = «{ JOIN($names, with: "», «") }»
@@ -92,7 +98,7 @@ groups_not_compared = No se comparan los grupos: «{ $property }» debe tener de
 fleet_yield_implausible = La producción específica de { $names } no es verosímil. Revise las potencias y la unidad de energía.
 fleet_spread_wide = Estos sistemas difieren mucho más de lo que se degradan los paneles. Gran parte del cambio se debe a averías, reparaciones o suciedad, así que la tasa de la flota describe sistemas completos y dice poco de sus paneles.
 fleet_rate_from_one_system = Solo un sistema tiene datos suficientes, así que la tasa es únicamente la suya.
-model_not_converged = El modelo «{ $model }» no convergió. No confíe en sus cifras.
+model_not_converged = El modelo { model_name } no convergió. No confíe en sus cifras.
 model_takes_part_years = El modelo anual publicado toma { $years ->
         [one] { $years } año parcial de un sistema como completo
        *[other] { $years } años parciales de un sistema como completos
@@ -111,11 +117,11 @@ model_too_few_systems = { $model ->
         [utilization] No se puede ajustar el modelo de aprovechamiento: necesita dos o más sistemas con una energía de referencia sin pérdidas, tomada de una columna reference_kwh, de un resultado de PVWatts con el nombre de cada sistema, o de un archivo meteorológico y la potencia de cada sistema.
         [profile] No se puede ajustar el modelo de perfil: necesita dos o más sistemas con potencia y con lecturas en ocho meses de un mismo año.
     }
-model_too_few_groups = No se puede ajustar el modelo «{ $model }»: necesita sistemas de al menos dos grupos, y más sistemas que grupos.
-model_too_many_groups = No se puede ajustar el modelo «{ $model }»: compara { $most } grupos como máximo.
-model_too_few_values = No se puede ajustar el modelo «{ $model }»: hay muy pocos valores.
-model_confounded = No se puede ajustar el modelo «{ $model }»: los datos no permiten distinguir sus términos.
-model_no_scatter = No se puede ajustar el modelo «{ $model }»: los valores no tienen dispersión que medir.
+model_too_few_groups = No se puede ajustar el modelo { model_name }: necesita sistemas de al menos dos grupos, y más sistemas que grupos.
+model_too_many_groups = No se puede ajustar el modelo { model_name }: compara { $most } grupos como máximo.
+model_too_few_values = No se puede ajustar el modelo { model_name }: hay muy pocos valores.
+model_confounded = No se puede ajustar el modelo { model_name }: los datos no permiten distinguir sus términos.
+model_no_scatter = No se puede ajustar el modelo { model_name }: los valores no tienen dispersión que medir.
 
 refusal_too_few_systems = necesita dos o más sistemas con { $needs }
 refusal_needs_annual = potencia y lecturas en dos años calendario

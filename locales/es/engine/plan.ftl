@@ -34,7 +34,7 @@ month_too_bright = En esta latitud, { $month } no puede tener más de { NUMBER($
 typical_year_lacks_month = Tiene muy pocos datos de radiación horizontal para { $month }. Hace falta un año entero.
 typical_year_too_bright = Su radiación solar no corresponde a la ubicación. { $cause }
 site_temperature_assumed = No se indica la temperatura del aire, así que se suponen { $celsius } °C.
-site_weather_elsewhere = { $file } es de { $latitude }° N, { $longitude }° E. Se usa la ubicación del archivo.
+site_weather_elsewhere = { $file } es de { $latitude }° { parallel_sign }, { $longitude }° { meridian_sign }. Se usa la ubicación del archivo.
 site_weather_unplaced = { $file } no indica de dónde es. Revise la latitud y la longitud.
 site_weather_hours_filled = En { $file } { $hours ->
         [one] falta { $hours } hora, que se completó

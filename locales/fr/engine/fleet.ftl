@@ -1,5 +1,11 @@
 fleet_measuring = Mesure de chaque installation
-fleet_fitting = Ajustement du modèle « { $model } »
+model_name = { $model ->
+       *[annual] annuel
+        [trend] de tendance
+        [utilization] d’utilisation
+        [profile] de profil
+    }
+fleet_fitting = Ajustement du modèle { model_name }
 fleet_reporting = Préparation du rapport
 fleet_names = « { JOIN($names, with: " », « ") } »
 fleet_names_and_more =
@@ -101,7 +107,7 @@ groups_not_compared = Les groupes ne sont pas comparés : « { $property } »
 fleet_yield_implausible = Le productible de { $names } n’est pas plausible. Vérifiez les puissances et l’unité d’énergie.
 fleet_spread_wide = Ces installations diffèrent bien plus que ne l’explique le vieillissement des panneaux. Défauts, réparations ou encrassement pèsent beaucoup : le taux du parc décrit donc des installations entières, et dit peu de chose de leurs panneaux.
 fleet_rate_from_one_system = Une seule installation a assez de données : le taux est donc uniquement le sien.
-model_not_converged = Le modèle « { $model } » n’a pas convergé. Ne vous fiez pas à ses chiffres.
+model_not_converged = Le modèle { model_name } n’a pas convergé. Ne vous fiez pas à ses chiffres.
 model_takes_part_years =
     Le modèle annuel publié compte { $years ->
         [one] { $years } année partielle d’une installation comme entière
@@ -120,11 +126,11 @@ model_too_few_systems =
         [utilization] Le modèle d’utilisation ne peut pas être ajusté : il faut au moins deux installations avec une énergie de référence sans pertes, tirée d’une colonne reference_kwh, d’un résultat PVWatts au nom de chaque installation, ou d’un fichier météo et de la puissance de chacune.
         [profile] Le modèle de profil ne peut pas être ajusté : il faut au moins deux installations avec une puissance et des relevés sur huit mois d’une même année.
     }
-model_too_few_groups = Le modèle « { $model } » ne peut pas être ajusté : il faut des installations d’au moins deux groupes, et plus d’installations que de groupes.
-model_too_many_groups = Le modèle « { $model } » ne peut pas être ajusté : il compare au plus { $most } groupes.
-model_too_few_values = Le modèle « { $model } » ne peut pas être ajusté : il y a trop peu de valeurs.
-model_confounded = Le modèle « { $model } » ne peut pas être ajusté : les données ne permettent pas de distinguer ses termes.
-model_no_scatter = Le modèle « { $model } » ne peut pas être ajusté : les valeurs n’ont aucune dispersion à mesurer.
+model_too_few_groups = Le modèle { model_name } ne peut pas être ajusté : il faut des installations d’au moins deux groupes, et plus d’installations que de groupes.
+model_too_many_groups = Le modèle { model_name } ne peut pas être ajusté : il compare au plus { $most } groupes.
+model_too_few_values = Le modèle { model_name } ne peut pas être ajusté : il y a trop peu de valeurs.
+model_confounded = Le modèle { model_name } ne peut pas être ajusté : les données ne permettent pas de distinguer ses termes.
+model_no_scatter = Le modèle { model_name } ne peut pas être ajusté : les valeurs n’ont aucune dispersion à mesurer.
 refusal_too_few_systems = il faut au moins deux installations avec { $needs }
 refusal_needs_annual = une puissance et des relevés sur deux années civiles
 refusal_needs_trend = une puissance et plus de 13 mois consécutifs

@@ -33,7 +33,7 @@ month_too_bright = Sous cette latitude, l’ensoleillement ne peut pas dépasser
 typical_year_lacks_month = Il contient trop peu de données d’ensoleillement à l’horizontale en { $month }. Il faut une année entière.
 typical_year_too_bright = Son ensoleillement ne correspond pas au lieu. { $cause }
 site_temperature_assumed = La température de l’air n’est pas indiquée : elle est supposée de { $celsius } °C.
-site_weather_elsewhere = { $file } correspond à { $latitude }° N, { $longitude }° E. C’est ce lieu qui est utilisé.
+site_weather_elsewhere = { $file } correspond à { $latitude }° { parallel_sign }, { $longitude }° { meridian_sign }. C’est ce lieu qui est utilisé.
 site_weather_unplaced = { $file } n’indique pas son lieu. Vérifiez la latitude et la longitude.
 site_weather_hours_filled =
     Il manque dans { $file } { $hours ->

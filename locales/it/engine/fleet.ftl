@@ -1,5 +1,11 @@
 fleet_measuring = Misura di ogni impianto
-fleet_fitting = Stima del modello { $model }
+model_name = { $model ->
+       *[annual] annuale
+        [trend] di tendenza
+        [utilization] di utilizzo
+        [profile] di profilo
+    }
+fleet_fitting = Stima del modello { model_name }
 fleet_reporting = Preparazione del rapporto
 
 fleet_names = «{ JOIN($names, with: "», «") }»
@@ -95,7 +101,7 @@ groups_not_compared = I gruppi non sono confrontati: «{ $property }» deve aver
 fleet_yield_implausible = La resa di { $names } non è plausibile. Controllare le potenze e l’unità dell’energia.
 fleet_spread_wide = Questi impianti differiscono molto più di quanto invecchino i pannelli. Gran parte della variazione dipende da guasti, riparazioni o sporco, quindi il tasso del parco descrive gli impianti interi e dice poco dei loro pannelli.
 fleet_rate_from_one_system = Un solo impianto ha dati sufficienti, quindi il tasso è soltanto il suo.
-model_not_converged = Il modello { $model } non è arrivato a convergenza. Non fare affidamento sui suoi valori.
+model_not_converged = Il modello { model_name } non è arrivato a convergenza. Non fare affidamento sui suoi valori.
 model_takes_part_years = Il modello annuale degli studi tratta { $years ->
         [one] come intero { $years } anno parziale
        *[other] come interi { $years } anni parziali
@@ -114,11 +120,11 @@ model_too_few_systems = { $model ->
         [utilization] Impossibile stimare il modello di utilizzo: servono almeno due impianti con un’energia di riferimento senza perdite, presa da una colonna reference_kwh, da un risultato di PVWatts con il nome di ogni impianto, o da un file meteo e dalla potenza di ogni impianto.
         [profile] Impossibile stimare il modello di profilo: servono almeno due impianti con la potenza e letture in otto mesi di uno stesso anno.
     }
-model_too_few_groups = Impossibile stimare il modello { $model }: servono impianti di almeno due gruppi, e più impianti che gruppi.
-model_too_many_groups = Impossibile stimare il modello { $model }: confronta al massimo { $most } gruppi.
-model_too_few_values = Impossibile stimare il modello { $model }: i valori sono troppo pochi.
-model_confounded = Impossibile stimare il modello { $model }: i dati non permettono di distinguerne i termini.
-model_no_scatter = Impossibile stimare il modello { $model }: i valori non hanno una dispersione da misurare.
+model_too_few_groups = Impossibile stimare il modello { model_name }: servono impianti di almeno due gruppi, e più impianti che gruppi.
+model_too_many_groups = Impossibile stimare il modello { model_name }: confronta al massimo { $most } gruppi.
+model_too_few_values = Impossibile stimare il modello { model_name }: i valori sono troppo pochi.
+model_confounded = Impossibile stimare il modello { model_name }: i dati non permettono di distinguerne i termini.
+model_no_scatter = Impossibile stimare il modello { model_name }: i valori non hanno una dispersione da misurare.
 
 refusal_too_few_systems = servono almeno due impianti con { $needs }
 refusal_needs_annual = la potenza e letture in due anni solari

@@ -34,7 +34,7 @@ month_too_bright = { $month }: a questa latitudine il mese non può avere più d
 typical_year_lacks_month = { $month }: i dati di irraggiamento sul piano orizzontale sono troppo pochi. Serve un anno intero.
 typical_year_too_bright = Il suo irraggiamento non è compatibile con la località. { $cause }
 site_temperature_assumed = La temperatura dell’aria non è indicata, quindi si ipotizzano { $celsius } °C.
-site_weather_elsewhere = { $file } si riferisce a { $latitude }° N, { $longitude }° E. Si usa la località del file.
+site_weather_elsewhere = { $file } si riferisce a { $latitude }° { parallel_sign }, { $longitude }° { meridian_sign }. Si usa la località del file.
 site_weather_unplaced = { $file } non indica a quale località si riferisce. Controllare latitudine e longitudine.
 site_weather_hours_filled = In { $file } { $hours ->
         [one] manca { $hours } ora, integrata

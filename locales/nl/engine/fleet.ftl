@@ -1,5 +1,11 @@
 fleet_measuring = Elke installatie meten
-fleet_fitting = Model { $model } schatten
+model_name = { $model ->
+       *[annual] jaarmodel
+        [trend] trendmodel
+        [utilization] benuttingsmodel
+        [profile] profielmodel
+    }
+fleet_fitting = Het { model_name } schatten
 fleet_reporting = Het rapport maken
 fleet_names = “{ JOIN($names, with: "”, “") }”
 fleet_names_and_more = “{ JOIN($names, with: "”, “") }” en nog { $more }
@@ -87,7 +93,7 @@ groups_not_compared = Groepen worden niet vergeleken: “{ $property }” moet 2
 fleet_yield_implausible = De specifieke opbrengst van { $names } is niet aannemelijk. Controleer de vermogens en de eenheid van de energie.
 fleet_spread_wide = Deze installaties verschillen veel meer dan panelen verouderen. Storingen, reparaties of vuil bepalen veel van de verandering, dus het verliestempo van het portfolio beschrijft hele installaties en zegt weinig over hun panelen.
 fleet_rate_from_one_system = Maar één installatie heeft genoeg gegevens, dus het verliestempo is alleen dat van die installatie.
-model_not_converged = Het model { $model } is niet geconvergeerd. Vertrouw niet op de cijfers.
+model_not_converged = Het { model_name } is niet geconvergeerd. Vertrouw niet op de cijfers.
 model_takes_part_years = Het gepubliceerde jaarmodel telt { $years ->
         [one] { $years } onvolledig jaar
        *[other] { $years } onvolledige jaren
@@ -104,11 +110,11 @@ model_too_few_systems = { $model ->
         [utilization] Het benuttingsmodel kan niet worden geschat: het vraagt twee of meer installaties met een verliesvrije referentie-energie: uit een kolom reference_kwh, een PVWatts-resultaat met de naam van elke installatie, of een weerbestand en het vermogen van elke installatie.
         [profile] Het profielmodel kan niet worden geschat: het vraagt twee of meer installaties met een vermogen en meetwaarden in acht maanden van één jaar.
     }
-model_too_few_groups = Het model { $model } kan niet worden geschat: het vraagt installaties uit minstens twee groepen, en meer installaties dan groepen.
-model_too_many_groups = Het model { $model } kan niet worden geschat: het vergelijkt hoogstens { $most } groepen.
-model_too_few_values = Het model { $model } kan niet worden geschat: er zijn te weinig waarden.
-model_confounded = Het model { $model } kan niet worden geschat: de termen zijn met deze gegevens niet te onderscheiden.
-model_no_scatter = Het model { $model } kan niet worden geschat: de waarden hebben geen meetbare spreiding.
+model_too_few_groups = Het { model_name } kan niet worden geschat: het vraagt installaties uit minstens twee groepen, en meer installaties dan groepen.
+model_too_many_groups = Het { model_name } kan niet worden geschat: het vergelijkt hoogstens { $most } groepen.
+model_too_few_values = Het { model_name } kan niet worden geschat: er zijn te weinig waarden.
+model_confounded = Het { model_name } kan niet worden geschat: de termen zijn met deze gegevens niet te onderscheiden.
+model_no_scatter = Het { model_name } kan niet worden geschat: de waarden hebben geen meetbare spreiding.
 refusal_too_few_systems = het vraagt twee of meer installaties met { $needs }
 refusal_needs_annual = een vermogen en meetwaarden in twee kalenderjaren
 refusal_needs_trend = een vermogen en meer dan 13 maanden achtereen

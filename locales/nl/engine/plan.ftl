@@ -32,7 +32,7 @@ month_too_bright = Op deze breedtegraad kan { $month } niet meer dan { NUMBER($m
 typical_year_lacks_month = Het heeft voor { $month } te weinig gegevens over de horizontale instraling. Er is een heel jaar nodig.
 typical_year_too_bright = De instraling past niet bij de locatie. { $cause }
 site_temperature_assumed = De luchttemperatuur is niet opgegeven, dus er is { $celsius } °C aangenomen.
-site_weather_elsewhere = { $file } is voor { $latitude }° NB, { $longitude }° OL. Die locatie wordt gebruikt.
+site_weather_elsewhere = { $file } is voor { $latitude }° { parallel_sign }, { $longitude }° { meridian_sign }. Die locatie wordt gebruikt.
 site_weather_unplaced = { $file } vermeldt geen locatie. Controleer de breedte- en lengtegraad.
 site_weather_hours_filled = In { $file } { $hours ->
         [one] ontbreekt { $hours } uur

@@ -1,5 +1,11 @@
 fleet_measuring = Medindo cada sistema
-fleet_fitting = Ajustando o modelo “{ $model }”
+model_name = { $model ->
+       *[annual] anual
+        [trend] de tendência
+        [utilization] de aproveitamento
+        [profile] de perfil
+    }
+fleet_fitting = Ajustando o modelo { model_name }
 fleet_reporting = Preparando o relatório
 
 fleet_names = “{ JOIN($names, with: "”, “") }”
@@ -102,7 +108,7 @@ groups_not_compared = Os grupos não são comparados: “{ $property }” deve t
 fleet_yield_implausible = A produtividade de { $names } não é plausível. Verifique as potências e a unidade de energia.
 fleet_spread_wide = Estes sistemas diferem muito mais do que a degradação dos painéis explicaria. Falhas, reparos ou sujeira causam boa parte da variação, por isso a taxa da frota descreve os sistemas inteiros e diz pouco sobre os painéis.
 fleet_rate_from_one_system = Só um sistema tem dados suficientes, por isso a taxa é apenas a dele.
-model_not_converged = O modelo “{ $model }” não convergiu. Não confie nos seus números.
+model_not_converged = O modelo { model_name } não convergiu. Não confie nos seus números.
 model_takes_part_years =
     O modelo anual dos artigos trata { $years ->
         [one] { $years } ano incompleto de um sistema como completo
@@ -123,11 +129,11 @@ model_too_few_systems =
         [utilization] Não é possível ajustar o modelo de aproveitamento: são necessários dois ou mais sistemas com uma energia de referência sem perdas, vinda de uma coluna reference_kwh, de um resultado do PVWatts com o nome de cada sistema, ou de um arquivo meteorológico e da potência de cada sistema.
         [profile] Não é possível ajustar o modelo de perfil: são necessários dois ou mais sistemas com potência e leituras em oito meses de um mesmo ano.
     }
-model_too_few_groups = Não é possível ajustar o modelo “{ $model }”: são necessários sistemas de pelo menos dois grupos, e mais sistemas do que grupos.
-model_too_many_groups = Não é possível ajustar o modelo “{ $model }”: ele compara no máximo { $most } grupos.
-model_too_few_values = Não é possível ajustar o modelo “{ $model }”: os valores são insuficientes.
-model_confounded = Não é possível ajustar o modelo “{ $model }”: os dados não permitem distinguir os seus termos.
-model_no_scatter = Não é possível ajustar o modelo “{ $model }”: os valores não têm dispersão para medir.
+model_too_few_groups = Não é possível ajustar o modelo { model_name }: são necessários sistemas de pelo menos dois grupos, e mais sistemas do que grupos.
+model_too_many_groups = Não é possível ajustar o modelo { model_name }: ele compara no máximo { $most } grupos.
+model_too_few_values = Não é possível ajustar o modelo { model_name }: os valores são insuficientes.
+model_confounded = Não é possível ajustar o modelo { model_name }: os dados não permitem distinguir os seus termos.
+model_no_scatter = Não é possível ajustar o modelo { model_name }: os valores não têm dispersão para medir.
 
 refusal_too_few_systems = são necessários dois ou mais sistemas com { $needs }
 refusal_needs_annual = potência e leituras em dois anos civis

@@ -35,7 +35,7 @@ month_too_bright = { $month } não pode ter mais de { NUMBER($most, minimumFract
 typical_year_lacks_month = { $month } tem poucos dados de irradiação horizontal. É preciso um ano inteiro.
 typical_year_too_bright = A irradiação do arquivo não condiz com o local. { $cause }
 site_temperature_assumed = A temperatura do ar não foi informada, por isso se consideram { $celsius } °C.
-site_weather_elsewhere = { $file } é de { $latitude }° N, { $longitude }° E. É usado o local do arquivo.
+site_weather_elsewhere = { $file } é de { $latitude }° { parallel_sign }, { $longitude }° { meridian_sign }. É usado o local do arquivo.
 site_weather_unplaced = { $file } não indica o local. Verifique a latitude e a longitude.
 site_weather_hours_filled =
     Em { $file } { $hours ->

@@ -192,7 +192,8 @@ fn sky_from_file(
     let apart = |typed: Option<f64>, read: f64| typed.is_some_and(|typed| (typed - read).abs() > 1.0);
     let is_elsewhere = apart(site.latitude, place.latitude) || apart(site.longitude, place.longitude);
     if is_elsewhere {
-        notices.push(given.tag(say::site_weather_elsewhere(name, place.latitude, place.longitude)));
+        let (latitude, parallel, longitude, meridian) = place.by_sides();
+        notices.push(given.tag(say::site_weather_elsewhere(name, latitude, parallel, longitude, meridian)));
     } else if weather.place.is_none() {
         notices.push(given.tag(say::site_weather_unplaced(name)));
     }

@@ -46,7 +46,10 @@ pub fn elsewhere(weather: &Weather, options: &AnalyzeOptions) -> Option<Notice> 
     weather
         .place
         .filter(|place| apart(options.latitude, place.latitude) || apart(options.longitude, place.longitude))
-        .map(|place| system::weather_far_from_system(place.latitude, place.longitude))
+        .map(|place| place.by_sides())
+        .map(|(latitude, parallel, longitude, meridian)| {
+            system::weather_far_from_system(latitude, parallel, longitude, meridian)
+        })
 }
 
 fn of_weather(weather: &Weather, options: &AnalyzeOptions, measured: &Measured) -> Vec<Notice> {

@@ -8,6 +8,7 @@ use std::ops::Range;
 use crate::ingest::Fault;
 use crate::ingest::table::{Row, Table};
 use crate::notice::{Notice, reading, weather as say};
+use crate::series::Place;
 
 /// A download has no more blocks than this.
 const MOST_BLOCKS: usize = 6;
@@ -43,7 +44,11 @@ pub fn split(table: &Table) -> Result<Option<Blocks>, Fault> {
     let blocks = starts.iter().zip(ends).map(|(&start, end)| only(table, [0..starts[0], start..end], id));
     // The current weather is a single instant, and says nothing of its day.
     let texts = blocks.filter(|(_, rows)| *rows > 2 || starts.len() == 1).map(|(text, _)| text).collect();
-    let name = |row: &Row| Some(say::weather_place(number(row, "latitude")?, number(row, "longitude")?));
+    let name = |row: &Row| {
+        let place = Place { latitude: number(row, "latitude")?, longitude: number(row, "longitude")? };
+        let (latitude, parallel, longitude, meridian) = place.by_sides();
+        Some(say::weather_place(latitude, parallel, longitude, meridian))
+    };
     let others = || places.iter().skip(1).take(NAMED_PLACES).filter_map(name).collect();
     let notice = id.map(|_| reading::places_left_out(others(), places.len() - 1));
     Ok(Some(Blocks { texts, notice }))

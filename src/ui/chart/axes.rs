@@ -99,11 +99,13 @@ fn widest(painter: &Painter, ticks: &[Tick]) -> f64 {
     ticks.iter().map(|(_, label)| painter.text_width(label)).fold(0.0, f64::max)
 }
 
-/// The text in one or two lines no wider than `room`.
+/// The text in one or two lines no wider than `room`, broken at a space or a soft hyphen.
 fn wrap(painter: &Painter, text: &str, room: f64) -> Vec<String> {
     let fits = |text: &str| painter.text_width(text) <= room;
-    match text.rmatch_indices(' ').find(|&(at, _)| fits(&text[..at])) {
-        Some((at, _)) if !fits(text) => vec![text[..at].into(), shorten(painter, &text[at + 1..], room)],
+    let lines =
+        |(at, gap): (usize, &str)| (format!("{}{}", &text[..at], if gap == " " { "" } else { "-" }), at + gap.len());
+    match text.rmatch_indices([' ', '\u{ad}']).map(lines).find(|(first, _)| fits(first)) {
+        Some((first, rest)) if !fits(text) => vec![first, shorten(painter, &text[rest..], room)],
         _ => vec![shorten(painter, text, room)],
     }
 }

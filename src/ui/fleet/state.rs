@@ -39,7 +39,7 @@ impl State {
             files: RwSignal::new_local(Vec::new()),
             inputs: RwSignal::default(),
             report: RwSignal::new(None),
-            queue: JobQueue::default(),
+            queue: JobQueue::lasting(),
         }
     }
 

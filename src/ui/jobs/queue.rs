@@ -31,6 +31,8 @@ pub struct JobQueue {
     answers: StoredValue<js_sys::Map, LocalStorage>,
     /// The last files that a worker has read, and what it made of them.
     kept: StoredValue<(Vec<File>, JsValue), LocalStorage>,
+    /// Whether a swollen worker is kept.
+    is_lasting: bool,
 }
 
 #[derive(Default)]
@@ -63,11 +65,17 @@ impl Default for JobQueue {
             inner: StoredValue::new_local(Inner::default()),
             answers: StoredValue::new_local(js_sys::Map::new()),
             kept: StoredValue::new_local((Vec::new(), JsValue::NULL)),
+            is_lasting: false,
         }
     }
 }
 
 impl JobQueue {
+    /// A queue that keeps its worker after files of any size, for what only the worker holds.
+    pub fn lasting() -> Self {
+        Self { is_lasting: true, ..Self::default() }
+    }
+
     /// Runs the worker's call `name`, and gives its answer to `done` unless a newer request has been made. A failure
     /// goes to [`JobQueue::error`] instead.
     pub fn run<Req: Serialize + ?Sized, Rep: DeserializeOwned + 'static>(
@@ -179,7 +187,9 @@ impl JobQueue {
             WorkerEvent::Reply(Reply::Keep(made)) => {
                 inner.worker.iter().for_each(|worker| self.kept.set_value((worker.files.clone(), made.clone())));
             }
-            WorkerEvent::Reply(Reply::Swollen) => inner.worker.iter_mut().for_each(|worker| worker.is_swollen = true),
+            WorkerEvent::Reply(Reply::Swollen) => {
+                inner.worker.iter_mut().for_each(|worker| worker.is_swollen = !self.is_lasting)
+            }
             WorkerEvent::Reply(_) => inner.phase = Phase::Idle,
             WorkerEvent::Died => (inner.worker, inner.phase) = (None, Phase::Loading),
         });
