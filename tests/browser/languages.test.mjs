@@ -116,11 +116,13 @@ test("an embed takes its own lang, or else its page's, or else the browser's", (
 test("the loading screen and its failure are in the browser's language", () =>
   withPage(
     async (page, problems) => {
-      const asked = Promise.withResolvers();
-      await page.context().route("**/page_bg.wasm", asked.resolve);
+      await page.getByTestId("tab-system").waitFor();
+      let hold;
+      const asked = new Promise((resolve) => (hold = resolve));
+      await page.context().route("**/page_bg.wasm", (route) => hold(route));
       await page.reload({ waitUntil: "commit" });
       await page.getByText("Sunfade wird geladen").waitFor();
-      await (await asked.promise).abort();
+      await (await asked).abort();
       await page.getByText("Sunfade konnte nicht geladen werden").waitFor();
       await page.close();
       problems.length = 0;
