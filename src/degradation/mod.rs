@@ -6,6 +6,7 @@ pub mod account;
 pub(crate) mod enlargement;
 pub mod envelope;
 pub mod established;
+mod fitter;
 pub mod headline;
 pub mod indices;
 pub mod noise;

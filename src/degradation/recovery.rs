@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::fitter::Fitter;
 use super::trend::{Point, Specification, Trend};
 use super::units::LogRatio;
 use crate::series::Day;
@@ -19,9 +20,16 @@ impl Trend {
     /// As [`fit`](Self::fit), but a fault that was repaired ends at the level from which it started. The years before
     /// and after it can then be compared.
     pub(crate) fn fit_with_repairs(points: Vec<Point>, steps: &[Day], spec: &Specification) -> Option<Self> {
-        let free = Self::fit(points, steps, spec)?;
+        Fitter::new(points, spec).fit_with_repairs(steps)
+    }
+}
+
+impl Fitter {
+    /// What [`Trend::fit_with_repairs`] gives.
+    pub fn fit_with_repairs(&self, steps: &[Day]) -> Option<Trend> {
+        let free = self.fit(steps)?;
         let repairs = repairs(&free);
-        if repairs.is_empty() { Some(free) } else { Self::fit_constrained(free.points, steps, spec, repairs) }
+        if repairs.is_empty() { Some(Trend::clone(&free)) } else { Trend::fit_on(&self.basis, steps, repairs) }
     }
 }
 

@@ -1,5 +1,6 @@
 //! The rate from monthly or irregular readings, which still hold all their weather.
 
+use super::fitter::Fitter;
 use super::noise::ErrorModel;
 use super::steps::{self, MarginalStep, Searchable, StepEdits, Threshold};
 use super::trend::{POINT_SPACING, Point, Specification, Trend};
@@ -81,23 +82,22 @@ pub fn fit_by(points: Vec<Point>, edits: &StepEdits, ranges: &[RangeEdit], spec:
     // The harmonics that readings this far apart can resolve (Nyquist). Yearly totals show no season.
     let resolved = ((DAYS_PER_YEAR / days).round() as usize).saturating_sub(1) / 2;
     let spec = Specification { harmonics: spec.harmonics.min(resolved.max(usize::from(days < 300.0))), ..spec };
-    let mut output = Months { points, faults: Vec::new(), spec: &spec, ranges };
-    let (mut steps, doubtful) = steps::find(&mut output, &spec, THRESHOLD, edits)?;
+    let mut output = Months { fitter: Fitter::new(points, &spec), faults: Vec::new(), ranges };
+    let (mut steps, doubtful) = steps::find(&mut output, THRESHOLD, edits)?;
     steps.retain(|&day| edits.allows(day));
-    Some(Seasonal { trend: Trend::fit_with_repairs(output.points, &steps, &spec)?, doubtful, faults: output.faults })
+    Some(Seasonal { trend: output.fitter.fit_with_repairs(&steps)?, doubtful, faults: output.faults })
 }
 
 /// Readings of about a month each, and those that were left out as faults.
 struct Months<'a> {
-    points: Vec<Point>,
+    fitter: Fitter,
     faults: Vec<(Point, f64)>,
-    spec: &'a Specification,
     ranges: &'a [RangeEdit],
 }
 
 impl Searchable for Months<'_> {
-    fn points(&mut self, _: &[Day]) -> Option<Vec<Point>> {
-        Some(self.points.clone())
+    fn fitter(&mut self, _: &[Day]) -> Option<&Fitter> {
+        Some(&self.fitter)
     }
 
     fn date(&mut self, steps: Vec<Day>) -> Option<Vec<Day>> {
@@ -106,7 +106,7 @@ impl Searchable for Months<'_> {
 
     /// Only a fit that has the steps can tell which readings are faults.
     fn learn(&mut self, steps: &[Day]) -> Option<bool> {
-        let trend = Trend::fit(std::mem::take(&mut self.points), steps, self.spec)?;
+        let (trend, mut sound) = (self.fitter.fit(steps)?, Vec::new());
         for ((&point, &residual), deviation) in trend.points.iter().zip(trend.residuals()).zip(&trend.noise.deviations)
         {
             let middle = Reading::daily(point.first + (point.last - point.first) / 2, 0.0);
@@ -114,8 +114,11 @@ impl Searchable for Months<'_> {
             if is_far && owners_say(self.ranges, &middle) != Some(true) {
                 self.faults.push((point, residual));
             } else {
-                self.points.push(point);
+                sound.push(point);
             }
+        }
+        if !self.faults.is_empty() {
+            self.fitter = Fitter::new(sound, &trend.recipe);
         }
         Some(!self.faults.is_empty())
     }

@@ -4,9 +4,11 @@
 //! is removed, again and again, until all that remain pass the threshold: forward selection and backward elimination.
 
 use std::ops::Range;
+use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::fitter::Fitter;
 use super::recovery;
 use super::trend::{Point, Specification, Trend};
 use super::units::FractionPerYear;
@@ -16,8 +18,12 @@ use crate::series::Day;
 const MOST: usize = 12;
 /// A short record gets this many tries, and one more a year. Many more would fit its noise, and so support each other.
 const FEWEST_TRIED: usize = 3;
-/// A step is tried while it, or the one before it, reaches this many standard errors: the usual 5 % level.
+/// A step is tried while it, or the one before it, reaches this many standard errors, the usual 5 % level...
 const WORTH_TRYING: f64 = 2.0;
+/// ...and this share of those that the threshold asks for, which about makes it promising.
+const TRYING_SHARE: f64 = 0.6;
+/// A step plainly misses that if, before it is fitted, it seems to reach under this share of it. Tuned.
+const PLAIN_MISS: f64 = 0.8;
 /// A step with this much evidence is dated and judged again. Tuned.
 const PROMISING: f64 = 0.4;
 /// The fastest gain and loss per year that count as ordinary when a step is weighed. The rate itself is not bounded.
@@ -83,23 +89,35 @@ impl Threshold {
     /// A step in a dark winter can look just like a steep slope. So a step gains some evidence, though never enough by
     /// itself, if the slope without it is one that ageing does not have, and loses evidence if it makes such a slope.
     fn evidence(&self, with: &Trend, index: usize, without: &Trend) -> f64 {
+        // A step that reshapes the year may have little mean size, and shows in the scatter that it saves.
+        let saved = || with.points.len() as f64 * (without.usual_deviation() / with.usual_deviation()).ln();
+        let of_shape = if with.recipe.reshaping { (saved() / RESHAPE_LIKELIHOOD).max(0.0) } else { 0.0 };
+        // A missing step inflates the error of the fit without it.
+        self.weigh(with, index, of_shape, without.loss, &|| with.loss_error().min(without.loss_error()))
+    }
+
+    /// About the same, with no further fit.
+    fn guess(&self, with: &Trend, index: usize) -> f64 {
+        self.weigh(with, index, 0.0, with.loss_without(index), &|| with.loss_error())
+    }
+
+    fn weigh(&self, with: &Trend, index: usize, of_shape: f64, loss_without: f64, loss_error: &dyn Fn() -> f64) -> f64 {
         if !is_borne_out(with, index) || recovery::is_cleaning(with, index) {
             return 0.0;
         }
         let (size, error) = with.step(index);
         let haze = (HAZE_SCATTERS * with.usual_deviation()).min(MOST_HAZE);
         let slack = self.slack[usize::from(size > 0.0)].max(haze);
-        let own = size / (self.errors * error).hypot(slack);
-        // A missing step inflates the error of the fit without it.
-        let blur = || ODD * with.loss_error().min(without.loss_error()).min(MOST_BLUR.0).hypot(AGEING_EDGE.0);
-        let implausibility = |trend: &Trend| {
-            let beyond = trend.loss - trend.loss.clamp(AGEING[0].0, AGEING[1].0);
-            if beyond == 0.0 { 0.0 } else { (beyond / blur()).powi(2) }
+        let own = (size / (self.errors * error).hypot(slack)).powi(2).max(of_shape);
+        let implausibility = |loss: f64| {
+            let beyond = loss - loss.clamp(AGEING[0].0, AGEING[1].0);
+            if beyond == 0.0 {
+                0.0
+            } else {
+                (beyond / (ODD * loss_error().min(MOST_BLUR.0).hypot(AGEING_EDGE.0))).powi(2)
+            }
         };
-        // A step that reshapes the year may have little mean size, and shows in the scatter that it saves.
-        let saved = with.points.len() as f64 * (without.usual_deviation() / with.usual_deviation()).ln();
-        let own = if with.recipe.reshaping { own.abs().max((saved / RESHAPE_LIKELIHOOD).max(0.0).sqrt()) } else { own };
-        own * own + (implausibility(without) - implausibility(with)).min(MOST_HELP * own * own).max(-own * own)
+        own + (implausibility(loss_without) - implausibility(with.loss)).min(MOST_HELP * own).max(-own)
     }
 }
 
@@ -127,7 +145,7 @@ impl MarginalStep {
 /// Output that can be searched for steps: days, or months.
 pub(super) trait Searchable {
     /// Its points, which do not overlap, given that it has these steps.
-    fn points(&mut self, steps: &[Day]) -> Option<Vec<Point>>;
+    fn fitter(&mut self, steps: &[Day]) -> Option<&Fitter>;
 
     /// Moves steps from the edges of points to their likeliest days, as far as it can tell them.
     fn date(&mut self, steps: Vec<Day>) -> Option<Vec<Day>>;
@@ -139,17 +157,17 @@ pub(super) trait Searchable {
 /// The steps that pass the threshold, those that the owner removed among them, and the closest call.
 pub(super) fn find(
     output: &mut impl Searchable,
-    spec: &Specification,
     threshold: Threshold,
     edits: &StepEdits,
 ) -> Option<(Vec<Day>, Option<MarginalStep>)> {
     let (mut steps, mut closest) = (edits.add.clone(), None);
     for is_first in [true, false] {
-        let search = Search { points: &output.points(&steps)?, recipe: spec, edits, proof: threshold };
+        let search = Selection { fitter: output.fitter(&steps)?, edits, proof: threshold };
         let (promising, _) = search.prune(search.propose(steps.clone()), PROMISING);
         if is_first || promising != steps {
-            let dated = output.date(search.settle(promising))?;
-            (steps, closest) = Search { points: &output.points(&dated)?, ..search }.prune(dated, 1.0);
+            let settled = search.settle(promising);
+            let dated = output.date(settled)?;
+            (steps, closest) = Selection { fitter: output.fitter(&dated)?, edits, proof: threshold }.prune(dated, 1.0);
         }
         if is_first && !output.learn(&steps)? {
             break;
@@ -172,25 +190,62 @@ pub struct Search<'a> {
 
 impl Search<'_> {
     /// Adds to `steps` every step that is worth a closer look.
-    pub fn propose(&self, mut steps: Vec<Day>) -> Vec<Day> {
+    pub fn propose(&self, steps: Vec<Day>) -> Vec<Day> {
+        self.with(|selection| selection.propose(steps))
+    }
+
+    /// Removes the weakest of `steps` until all have `least` evidence. Also gives the closest call.
+    pub fn prune(&self, steps: Vec<Day>, least: f64) -> (Vec<Day>, Option<MarginalStep>) {
+        self.with(|selection| selection.prune(steps, least))
+    }
+
+    /// Moves each step that was found to where it fits best, given the others.
+    pub fn settle(&self, steps: Vec<Day>) -> Vec<Day> {
+        self.with(|selection| selection.settle(steps))
+    }
+
+    fn with<T>(&self, work: impl FnOnce(Selection) -> T) -> T {
+        work(Selection {
+            fitter: &Fitter::new(self.points.to_vec(), self.recipe),
+            edits: self.edits,
+            proof: self.proof,
+        })
+    }
+}
+
+/// A [`Search`] whose stages share their fits.
+struct Selection<'a> {
+    fitter: &'a Fitter,
+    edits: &'a StepEdits,
+    proof: Threshold,
+}
+
+impl Selection<'_> {
+    /// Forward selection.
+    fn propose(&self, mut steps: Vec<Day>) -> Vec<Day> {
         let mut fitted = self.fit(&steps);
-        let years = self.points.last().zip(self.points.first()).map_or(0.0, |(last, first)| last.time - first.time);
+        let times = &self.fitter.basis.times;
+        let years = times.last().zip(times.first()).map_or(0.0, |(last, first)| last - first);
+        let worth_trying = WORTH_TRYING.max(TRYING_SHARE * self.proof.errors);
         let (most, mut misses) = (MOST.min(FEWEST_TRIED + years as usize), 0);
         while let Some(trend) = fitted.filter(|_| misses < 2 && steps.len() < most) {
-            let Some(day) = likeliest_step(&trend) else { break };
+            let Some((day, gain)) = likeliest_step(&trend) else { break };
+            // A second miss would end the search, so one that is plain to see is not fitted.
+            if misses == 1 && trend.errors_of_gain(gain) < PLAIN_MISS * worth_trying {
+                break;
+            }
             steps.push(day);
             steps.sort_unstable();
             fitted = self.fit(&steps);
             let (size, error) =
                 fitted.as_ref().map_or((0.0, 1.0), |it| it.step(steps.partition_point(|&step| step < day)));
-            misses = if size.abs() > (WORTH_TRYING * error).max(self.proof.slack[0]) { 0 } else { misses + 1 };
+            misses = if size.abs() > (worth_trying * error).max(self.proof.slack[0]) { 0 } else { misses + 1 };
         }
         steps
     }
 
-    /// Backward elimination: removes the weakest of `steps` until all have `least` evidence. Also gives the closest
-    /// call.
-    pub fn prune(&self, mut steps: Vec<Day>, least: f64) -> (Vec<Day>, Option<MarginalStep>) {
+    /// Backward elimination.
+    fn prune(&self, mut steps: Vec<Day>, least: f64) -> (Vec<Day>, Option<MarginalStep>) {
         if steps == self.edits.add {
             return (steps, None);
         }
@@ -204,7 +259,15 @@ impl Search<'_> {
                 (i, evidence.unwrap_or(0.0), without)
             };
             let found = (0..steps.len()).filter(|&i| !self.edits.add.contains(&steps[i]));
-            let Some((weakest, evidence, without)) = found.map(judge).min_by(|a, b| a.1.total_cmp(&b.1)) else { break };
+            // The fit that is at hand nearly always tells which to remove. Only to keep them all is each judged by a fit.
+            let guesses = fitted.iter().flat_map(|with| found.clone().map(|i| (i, self.proof.guess(with, i))));
+            let guessed =
+                guesses.min_by(|a, b| a.1.total_cmp(&b.1)).map(|it| judge(it.0)).filter(|it| it.1 < PROMISING);
+            let Some((weakest, evidence, without)) =
+                guessed.or_else(|| found.map(judge).min_by(|a, b| a.1.total_cmp(&b.1)))
+            else {
+                break;
+            };
             let odds = (evidence / least).powf(ODDS_POWERS[usize::from(evidence >= least)]);
             let call = MarginalStep { day: steps[weakest], chance: odds.min(1.0) / (1.0 + odds) };
             if evidence >= least {
@@ -218,31 +281,31 @@ impl Search<'_> {
         (steps, calls.max_by(|a, b| a.chance.total_cmp(&b.chance)))
     }
 
-    /// Moves each step that was found to where it fits best, given the others.
-    pub fn settle(&self, mut steps: Vec<Day>) -> Vec<Day> {
+    /// Dating, as far as the points can tell.
+    fn settle(&self, mut steps: Vec<Day>) -> Vec<Day> {
         for day in steps.clone().into_iter().filter(|day| !self.edits.add.contains(day)) {
             let mut moved: Vec<Day> = steps.iter().copied().filter(|&step| step != day).collect();
-            let better = self.fit(&moved).and_then(|trend| likeliest_step(&trend)).unwrap_or(day);
+            let better = self.fit(&moved).and_then(|trend| likeliest_step(&trend)).map_or(day, |it| it.0);
             moved.insert(moved.partition_point(|&step| step < better), better);
             // The likeliest day is that of a change of level, which may fit a change of shape worse.
             let scatter = |steps: &[Day]| self.fit(steps).map_or(f64::INFINITY, |trend| trend.usual_deviation());
-            if !self.recipe.reshaping || better == day || scatter(&moved) <= scatter(&steps) {
+            if !self.fitter.basis.spec.reshaping || better == day || scatter(&moved) <= scatter(&steps) {
                 steps = moved;
             }
         }
         steps
     }
 
-    fn fit(&self, steps: &[Day]) -> Option<Trend> {
-        Trend::fit(self.points.to_vec(), steps, self.recipe)
+    fn fit(&self, steps: &[Day]) -> Option<Rc<Trend>> {
+        self.fitter.fit(steps)
     }
 }
 
-/// The day on which one more step would help a fit most.
-pub(super) fn likeliest_step(trend: &Trend) -> Option<Day> {
+/// The day on which one more step would help a fit most, and its gain.
+pub(super) fn likeliest_step(trend: &Trend) -> Option<(Day, f64)> {
     let gains = trend.step_gains();
     let open = (1..trend.points.len()).filter(|&i| is_open(trend, i));
-    open.max_by(|&a, &b| gains[a].total_cmp(&gains[b])).map(|i| trend.points[i].first)
+    open.max_by(|&a, &b| gains[a].total_cmp(&gains[b])).map(|i| (trend.points[i].first, gains[i]))
 }
 
 /// Whether a step may come just before point `i`. Each side needs enough recorded days to show that it lasts.

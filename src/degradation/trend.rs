@@ -3,16 +3,16 @@
 //! Each kind of data is first reduced to [`Point`]s, about one a month. This file fits them.
 
 use std::cell::OnceCell;
-use std::f64::consts::PI;
 use std::ops::Range;
 
 use nalgebra::DMatrix;
 
+use super::fitter::Basis;
 use super::noise::{CLIP, ErrorModel, Noise, Yearly, robust_deviation};
 use super::units::{FractionPerYear, LogRatio};
-use crate::series::{DAYS_PER_YEAR, Day};
+use crate::series::Day;
 use crate::stats::cycle::{CycleMean, harmonics};
-use crate::stats::gls::{Autocorrelation, Autoregression, Fit, Precision};
+use crate::stats::gls::{Autoregression, Fit, Precision};
 use crate::stats::summary::mean;
 
 /// The usual spacing of points, in years: a month. What is usual for a season is averaged over this width.
@@ -44,6 +44,12 @@ pub struct Point {
     pub spread: f64,
     /// How much it should count, relative to the other points.
     pub weight: f64,
+}
+
+impl Point {
+    pub(super) fn days(&self) -> f64 {
+        f64::from(self.last - self.first + 1)
+    }
 }
 
 /// How one kind of point is fitted.
@@ -89,37 +95,32 @@ pub struct Trend {
 impl Trend {
     /// Fits points in order of time. `None` if they are too few for the model.
     pub fn fit(points: Vec<Point>, steps: &[Day], spec: &Specification) -> Option<Self> {
-        Self::fit_constrained(points, steps, spec, Vec::new())
+        Self::fit_on(&Basis::new(points, spec), steps, Vec::new())
     }
 
     /// As [`fit`](Self::fit), with each run of steps in `repairs` held to end at the level from which it started.
-    pub(super) fn fit_constrained(
-        points: Vec<Point>,
-        steps: &[Day],
-        spec: &Specification,
-        repairs: Vec<Range<usize>>,
-    ) -> Option<Self> {
-        let times: Vec<f64> = points.iter().map(|point| point.time).collect();
-        let mut design = design(&points, &times, steps, &repairs, spec);
+    pub(super) fn fit_on(basis: &Basis, steps: &[Day], repairs: Vec<Range<usize>>) -> Option<Self> {
+        let Basis { points, times, spec, correlation, .. } = basis;
+        let mut design = design(basis, steps, &repairs);
         if points.len() <= design.ncols() {
             return None;
         }
         let steepest = (1.0 - LOWEST_LINE) / times.last()?;
         let mut weights: Vec<f64> = points.iter().map(|point| point.weight).collect();
-        let (mut loss, correlation) = (0.0, Autocorrelation::new(&times, spec.wander.memory));
+        let mut loss = 0.0;
         for round in 1.. {
             // Gauss-Newton: the line's logarithm is straightened about the last estimate.
-            design.column_mut(0).iter_mut().zip(&times).for_each(|(x, t)| *x = -t / (1.0 - loss * t));
+            design.column_mut(0).iter_mut().zip(times).for_each(|(x, t)| *x = -t / (1.0 - loss * t));
             let straightened = |(point, x): (&Point, &f64)| point.value - (1.0 - loss * point.time).ln() + loss * x;
             let y: Vec<f64> = points.iter().zip(design.column(0).iter()).map(straightened).collect();
             let usual = mean(weights.iter().copied())?;
             weights.iter_mut().for_each(|weight| *weight /= usual);
-            let fit = Fit::new(&design, &y, Precision::new(&weights, spec.wander.variance, &correlation))?;
+            let fit = Fit::new(&design, &y, Precision::new(&weights, spec.wander.variance, correlation))?;
             loss = fit.coefficients[0].clamp(-1.0, steepest);
-            let scatter = Scatter::of(&points, &fit.residuals, spec)?;
+            let scatter = Scatter::of(points, &fit.residuals, spec)?;
             if round == ROUNDS {
-                let noise = Noise::estimate(&times, scatter.spreads, &fit, spec.climate);
-                let (steps, yearly) = (steps.to_vec(), OnceCell::new());
+                let noise = Noise::estimate(times, scatter.spreads, &fit, spec.climate);
+                let (points, steps, yearly) = (points.clone(), steps.to_vec(), OnceCell::new());
                 return Some(Self { points, steps, loss, weights, noise, recipe: *spec, repairs, design, fit, yearly });
             }
             weights = scatter.weights;
@@ -135,6 +136,11 @@ impl Trend {
     /// `loss` and its standard error.
     pub(crate) fn rate(&self) -> [FractionPerYear; 2] {
         [self.loss, self.loss_error()].map(FractionPerYear)
+    }
+
+    /// About what `loss` would be without step `index`, in a fit that has no repairs.
+    pub(super) fn loss_without(&self, index: usize) -> f64 {
+        self.fit.coefficient_without(0, 1 + index)
     }
 
     /// The degrees of freedom of its standard errors.
@@ -206,6 +212,11 @@ impl Trend {
         gains
     }
 
+    /// About how many standard errors a step with this gain would reach.
+    pub(super) fn errors_of_gain(&self, gain: f64) -> f64 {
+        (gain / self.fit.unit_variance()).sqrt()
+    }
+
     fn error_of_sum(&self, loadings: &[f64]) -> f64 {
         (self.yearly().factor * self.noise.usual_variance(loadings)).sqrt()
     }
@@ -216,29 +227,17 @@ impl Trend {
     }
 }
 
-/// The columns: time (filled in later), the steps, the level, each harmonic's mean over a point's days, and where
-/// steps reshape, each step times the yearly waves.
-fn design(
-    points: &[Point],
-    times: &[f64],
-    steps: &[Day],
-    repairs: &[Range<usize>],
-    spec: &Specification,
-) -> DMatrix<f64> {
-    let days = |point: &Point| f64::from(point.last - point.first + 1);
+/// The columns: time (filled in later), the steps, the season, and where steps reshape,
+/// each step times the yearly waves.
+fn design(Basis { points, spec, season, .. }: &Basis, steps: &[Day], repairs: &[Range<usize>]) -> DMatrix<f64> {
     let mut cells = vec![0.0; points.len()];
-    let after = |point: &Point, step: Day| (f64::from(point.last - step + 1) / days(point)).clamp(0.0, 1.0);
+    let after = |point: &Point, step: Day| (f64::from(point.last - step + 1) / point.days()).clamp(0.0, 1.0);
     for (i, &step) in steps.iter().enumerate() {
         // The steps of a repaired fault hold only until its last, whose own column is then empty.
         let until = repairs.iter().find(|repair| repair.contains(&i)).map(|repair| steps[repair.end - 1]);
         cells.extend(points.iter().map(|point| after(point, step) - until.map_or(0.0, |day| after(point, day))));
     }
-    cells.extend(points.iter().map(|_| 1.0));
-    for (i, pair) in harmonics(times, spec.harmonics).chunks(2).enumerate() {
-        let angles = points.iter().map(|point| PI * (i + 1) as f64 * days(point) / DAYS_PER_YEAR);
-        let blur: Vec<f64> = angles.map(|angle| angle.sin() / angle).collect();
-        pair.iter().for_each(|column| cells.extend(column.iter().zip(&blur).map(|(x, blur)| x * blur)));
-    }
+    cells.extend_from_slice(season);
     for wave in if spec.reshaping { waves(points) } else { Vec::new() } {
         for step in reshaping_steps(points, steps) {
             let start = (1 + step) * points.len();
@@ -284,7 +283,7 @@ impl Scatter {
     fn of(points: &[Point], residuals: &[f64], spec: &Specification) -> Option<Self> {
         let relative = || points.iter().zip(residuals).map(|(point, residual)| residual / point.spread);
         let unit = robust_deviation(relative())? + 1e-9;
-        let squares: Vec<f64> = relative().map(|r| (r / unit).powi(2).min(CLIP * CLIP) + LEAST_VARIANCE).collect();
+        let squares: Vec<f64> = relative().map(|r| (r / unit).clamp(-CLIP, CLIP).powi(2) + LEAST_VARIANCE).collect();
         let usual = mean(squares.iter().copied())?;
         let season =
             CycleMean::new(points.iter().zip(&squares).map(|(p, square)| (p.time, square / usual, 1.0)), SEASON_WIDTH);

@@ -34,7 +34,7 @@ pub(super) fn find(trend: &Trend) -> Option<(WeatherJump, Trend)> {
 }
 
 fn find_beyond(trend: &Trend, errors: f64) -> Option<(WeatherJump, Trend)> {
-    let day = likeliest_step(trend)?;
+    let day = likeliest_step(trend)?.0;
     let (mut steps, index) = (trend.steps.clone(), trend.steps.partition_point(|&step| step < day));
     steps.insert(index, day);
     let with = Trend::fit_with_repairs(trend.points.clone(), &steps, &trend.recipe)?;

@@ -122,7 +122,16 @@ impl notice::Date for Day {}
 
 impl Serialize for Day {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        // A report has thousands of days, and `fmt` takes longer than all else that is done with them.
+        let date = self.date();
+        let (year, month, day) = (date.year(), i16::from(date.month()), i16::from(date.day()));
+        let digit = |number: i16| b'0' + number.rem_euclid(10) as u8;
+        let [a, b, c, d, e, f, g, h] =
+            [year / 1000, year / 100, year / 10, year, month / 10, month, day / 10, day].map(digit);
+        match std::str::from_utf8(&[a, b, c, d, b'-', e, f, b'-', g, h]) {
+            Ok(text) if year >= 0 => serializer.serialize_str(text),
+            _ => serializer.collect_str(self),
+        }
     }
 }
 

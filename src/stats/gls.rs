@@ -4,8 +4,9 @@
 //! the number of points.
 
 use nalgebra::DMatrix;
+use wide::f64x2;
 
-use super::vector::{add_columns, dot};
+use super::vector::{add_columns, dot, twice};
 
 /// A level that wanders about zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,8 +44,8 @@ impl Autocorrelation {
 #[derive(Clone, Debug)]
 pub struct Precision {
     weights: Vec<f64>,
-    /// The pivots and multipliers of the tridiagonal system for the level, given the points.
-    pivots: Vec<f64>,
+    /// The pivots' reciprocals and the multipliers of the tridiagonal system for the level, given the points.
+    reciprocals: Vec<f64>,
     multipliers: Vec<f64>,
 }
 
@@ -62,7 +63,8 @@ impl Precision {
             pivots[i + 1] += rho * link - link * multipliers[i];
         }
         multipliers.push(0.0);
-        Self { weights: weights.to_vec(), pivots, multipliers }
+        pivots.iter_mut().for_each(|pivot| *pivot = pivot.recip());
+        Self { weights: weights.to_vec(), reciprocals: pivots, multipliers }
     }
 
     /// For each point, the quadratic form of `x` with all before that point set to zero. What the level explains of a
@@ -72,7 +74,7 @@ impl Precision {
         let mut squares = vec![0.0; x.len()];
         for i in (0..x.len()).rev() {
             let (m, y) = (self.multipliers[i], self.weights[i] * x[i]);
-            (a, b) = (1.0 / self.pivots[i] + m * m * a, m * (a * next + b));
+            (a, b) = (self.reciprocals[i] + m * m * a, m * (a * next + b));
             (c, own, next) = (c + (a * y + 2.0 * b) * y, own + y * x[i], y);
             squares[i] = own - c;
         }
@@ -81,23 +83,35 @@ impl Precision {
 
     /// Multiplies a vector by the inverse covariance.
     pub fn apply(&self, x: &[f64]) -> Vec<f64> {
-        let mut product = vec![0.0; x.len()];
-        self.apply_into(x, &mut product);
-        product
+        self.apply_to_columns(x, x.len())
     }
 
-    fn apply_into(&self, x: &[f64], product: &mut [f64]) {
-        let n = x.len();
-        let (weights, pivots, multipliers) = (&self.weights[..n], &self.pivots[..n], &self.multipliers[..n]);
-        let (product, mut carried, mut level) = (&mut product[..n], 0.0, 0.0);
-        for i in 0..n {
-            product[i] = x[i] * weights[i] + carried;
-            carried = multipliers[i] * product[i];
+    /// The same for columns of `rows` numbers that lie one after another. Each number waits for the one before it, so
+    /// four columns at a time take hardly longer than one.
+    fn apply_to_columns(&self, cells: &[f64], rows: usize) -> Vec<f64> {
+        let (weights, reciprocals, multipliers) =
+            (&self.weights[..rows], &self.reciprocals[..rows], &self.multipliers[..rows]);
+        let (mut products, mut forward) = (vec![0.0; cells.len() + 3 * rows], vec![[f64x2::ZERO; 4]; rows]);
+        for first in (0..cells.len()).step_by(4 * rows.max(1)) {
+            let [a, b, c, d] = [0, 1, 2, 3].map(|by| &cells[(first + by * rows).min(cells.len() - rows)..][..rows]);
+            let (mut left, mut right) = (f64x2::ZERO, f64x2::ZERO);
+            for (i, row) in forward.iter_mut().enumerate() {
+                let (x, y) = (f64x2::from_array([a[i], b[i]]), f64x2::from_array([c[i], d[i]]));
+                let (weight, multiplier) = (twice(weights[i]), twice(multipliers[i]));
+                *row = [x, y, x * weight + left, y * weight + right];
+                (left, right) = (row[2] * multiplier, row[3] * multiplier);
+            }
+            let (block, mut left, mut right) = (&mut products[first..][..4 * rows], f64x2::ZERO, f64x2::ZERO);
+            for (i, row) in forward.iter().enumerate().rev() {
+                let (weight, reciprocal, multiplier) =
+                    (twice(weights[i]), twice(reciprocals[i]), twice(multipliers[i]));
+                (left, right) = (row[2] * reciprocal + left * multiplier, row[3] * reciprocal + right * multiplier);
+                [block[i], block[rows + i]] = ((row[0] - left) * weight).to_array();
+                [block[2 * rows + i], block[3 * rows + i]] = ((row[1] - right) * weight).to_array();
+            }
         }
-        for i in (0..n).rev() {
-            level = product[i] / pivots[i] + multipliers[i] * level;
-            product[i] = weights[i] * (x[i] - level);
-        }
+        products.truncate(cells.len());
+        products
     }
 }
 
@@ -119,9 +133,8 @@ impl Fit {
     /// Fits `y` on the columns of `design`. `None` if the numbers are not finite.
     pub fn new(design: &DMatrix<f64>, y: &[f64], precision: Precision) -> Option<Self> {
         let (cells, rows, count) = (design.as_slice(), y.len().max(1), design.ncols());
-        let (mut weighted, mut normal) = (vec![0.0; cells.len()], DMatrix::zeros(count, count));
-        for (i, (column, product)) in cells.chunks(rows).zip(weighted.chunks_mut(rows)).enumerate() {
-            precision.apply_into(column, product);
+        let (weighted, mut normal) = (precision.apply_to_columns(cells, y.len()), DMatrix::zeros(count, count));
+        for (i, product) in weighted.chunks(rows).enumerate() {
             for (j, other) in cells.chunks(rows).take(i + 1).enumerate() {
                 normal[(i, j)] = dot(product, other);
                 normal[(j, i)] = normal[(i, j)];
@@ -138,6 +151,18 @@ impl Fit {
     /// What each point contributes to a coefficient, which is the product of this with y.
     pub fn estimator(&self, coefficient: usize) -> Vec<f64> {
         combine(&self.weighted, self.inverse.column(coefficient).as_slice())
+    }
+
+    /// The variance of a point of unit weight.
+    pub(crate) fn unit_variance(&self) -> f64 {
+        dot(&self.precision.apply(&self.residuals), &self.residuals)
+            / (self.residuals.len() - self.coefficients.len()) as f64
+    }
+
+    /// What one coefficient would be if another were held at zero, with the weights as they are.
+    pub(crate) fn coefficient_without(&self, coefficient: usize, other: usize) -> f64 {
+        let lean = self.inverse[(coefficient, other)] / self.inverse[(other, other)];
+        self.coefficients[coefficient] - lean * self.coefficients[other]
     }
 
     /// What each point contributes to the sum of the residuals, each times its loading.

@@ -3,6 +3,7 @@
 use nalgebra::{DMatrix, DVector};
 
 use super::gls::invert;
+use super::vector::{add_columns, dot, multiply};
 
 /// A design of many rows and a few columns, stored by column.
 #[derive(Clone, Debug, Default)]
@@ -13,8 +14,9 @@ impl Design {
     pub fn solve(&self, y: &[f64], weights: &[f64]) -> Option<Vec<f64>> {
         let p = self.0.len();
         let (mut normal, mut right) = (DMatrix::zeros(p, p), DVector::zeros(p));
+        let mut weighted = vec![0.0; weights.len()];
         for (i, column) in self.0.iter().enumerate() {
-            let weighted: Vec<f64> = column.iter().zip(weights).map(|(x, weight)| x * weight).collect();
+            multiply(&mut weighted, column, weights);
             right[i] = dot(&weighted, y);
             for j in 0..=i {
                 normal[(i, j)] = dot(&weighted, &self.0[j]);
@@ -29,7 +31,7 @@ impl Design {
     pub fn residuals(&self, y: &[f64], coefficients: &[f64]) -> Vec<f64> {
         let mut residuals = y.to_vec();
         for (column, coefficient) in self.0.iter().zip(coefficients) {
-            residuals.iter_mut().zip(column).for_each(|(residual, x)| *residual -= coefficient * x);
+            add_columns(&mut residuals, column, &[-coefficient]);
         }
         residuals
     }
@@ -39,20 +41,13 @@ impl Design {
     pub fn quantile(&self, y: &[f64], q: f64, softness: f64, rounds: usize) -> Option<Vec<f64>> {
         let mut coefficients = self.solve(y, &vec![1.0; y.len()])?;
         for _ in 0..rounds {
-            let weight = |residual: &f64| (if *residual > 0.0 { q } else { 1.0 - q }) / residual.abs().max(softness);
+            let weight = |residual: &f64| {
+                let size = if residual.abs() > softness { residual.abs() } else { softness };
+                (if *residual > 0.0 { q } else { 1.0 - q }) / size
+            };
             let weights: Vec<f64> = self.residuals(y, &coefficients).iter().map(weight).collect();
             coefficients = self.solve(y, &weights)?;
         }
         Some(coefficients)
     }
-}
-
-/// Four running sums, so that the compiler may use vector instructions.
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_fours, a_rest), (b_fours, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (a, b) in a_fours.iter().zip(b_fours) {
-        sums = [sums[0] + a[0] * b[0], sums[1] + a[1] * b[1], sums[2] + a[2] * b[2], sums[3] + a[3] * b[3]];
-    }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
 }

@@ -2,6 +2,12 @@
 
 use wide::f64x2;
 
+/// `f64x2::splat`, which compiled for size goes by way of memory and stalls the processor.
+#[inline(always)]
+pub(crate) fn twice(value: f64) -> f64x2 {
+    f64x2::from_array([value, value])
+}
+
 /// The sum of the products, as far as the shorter slice goes.
 ///
 /// ```
@@ -31,10 +37,22 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
 pub fn add_columns(sum: &mut [f64], columns: &[f64], factors: &[f64]) {
     for (column, &factor) in columns.chunks_exact(sum.len().max(1)).zip(factors) {
         let ((pairs, last), (terms, last_term)) = (sum.as_chunks_mut::<2>(), column.as_chunks::<2>());
-        let factors = f64x2::splat(factor);
+        let factors = twice(factor);
         for (pair, term) in pairs.iter_mut().zip(terms) {
             *pair = (f64x2::from_array(*pair) + f64x2::from_array(*term) * factors).to_array();
         }
         last.iter_mut().zip(last_term).for_each(|(sum, term)| *sum += term * factor);
+    }
+}
+
+/// Sets `product` to each of `a` times each of `b`, as far as the shortest slice goes.
+#[inline(never)]
+pub(crate) fn multiply(product: &mut [f64], a: &[f64], b: &[f64]) {
+    let length = product.len().min(a.len()).min(b.len());
+    for ((product, a), b) in product.as_chunks_mut::<2>().0.iter_mut().zip(a.as_chunks().0).zip(b.as_chunks().0) {
+        *product = (f64x2::from_array(*a) * f64x2::from_array(*b)).to_array();
+    }
+    if let Some(last) = length.checked_sub(1) {
+        product[last] = a[last] * b[last];
     }
 }

@@ -7,9 +7,10 @@ mod windows;
 pub use curve::{Curve, Days};
 use windows::Windowing;
 
+use super::fitter::Fitter;
 use super::noise::ErrorModel;
 use super::steps::{self, MarginalStep, Searchable, StepEdits, Threshold};
-use super::trend::{Point, Specification, Trend};
+use super::trend::{Specification, Trend};
 use crate::series::Day;
 use crate::stats::gls::Autoregression;
 
@@ -85,8 +86,8 @@ pub fn fit(days: &Days, edits: &StepEdits) -> Option<Envelope> {
 }
 
 fn fit_as(days: &Days, curve: Curve, edits: &StepEdits, reshaping: bool) -> Option<Envelope> {
-    let mut output = ClearDays { days, curve, edits };
-    let (steps, doubtful) = steps::find(&mut output, &Specification { reshaping, ..SEARCH }, THRESHOLD, edits)?;
+    let mut output = ClearDays { days, curve, edits, spec: Specification { reshaping, ..SEARCH }, fitter: None };
+    let (steps, doubtful) = steps::find(&mut output, THRESHOLD, edits)?;
     output.follow(&steps)?;
     Some(Envelope { trend: along(days, &output.curve, reshaping)?, curve: output.curve, doubtful })
 }
@@ -96,21 +97,27 @@ struct ClearDays<'a> {
     days: &'a Days,
     curve: Curve,
     edits: &'a StepEdits,
+    spec: Specification,
+    /// The months about that curve, once they are asked for.
+    fitter: Option<Fitter>,
 }
 
 impl ClearDays<'_> {
     fn follow(&mut self, steps: &[Day]) -> Option<()> {
         if self.curve.steps != steps {
-            self.curve = Curve::fit(self.days, steps)?;
+            (self.curve, self.fitter) = (Curve::fit(self.days, steps)?, None);
         }
         Some(())
     }
 }
 
 impl Searchable for ClearDays<'_> {
-    fn points(&mut self, steps: &[Day]) -> Option<Vec<Point>> {
+    fn fitter(&mut self, steps: &[Day]) -> Option<&Fitter> {
         self.follow(steps)?;
-        Some(windows::points(self.days, &self.curve, &NARROW))
+        Some(
+            self.fitter
+                .get_or_insert_with(|| Fitter::new(windows::points(self.days, &self.curve, &NARROW), &self.spec)),
+        )
     }
 
     fn date(&mut self, steps: Vec<Day>) -> Option<Vec<Day>> {

@@ -1,11 +1,10 @@
 //! Dirt as the hidden state of a Markov model, seen through days that clouds may have dimmed.
 
+use super::levels::{LEFT, LEVELS, State, before_build_up, build_up, normalise, observe, rescale, times, total};
 use crate::diagnosis::clear_days::ClearDays;
 
-/// Dirt is counted in levels of this much log output...
+/// Dirt is counted in levels of this much log output.
 pub const LEVEL: f64 = 0.006;
-/// ...up to about a quarter of output, where as much falls off as settles.
-const LEVELS: usize = 48;
 /// The least and the greatest daily build-up, in log output. Kimber et al. (2006) found 0.1 to 0.3 % in dry climates.
 const BUILD_UPS: [f64; 2] = [0.0003, 0.005];
 /// A stride of the search changes the logarithm of the build-up by this much.
@@ -22,8 +21,6 @@ const ABOVE: usize = 100;
 const LEAST_MARGIN: f64 = 0.012;
 /// Weather lingers, so a day is worth only this share of an independent one.
 const INDEPENDENCE: f64 = 0.7;
-
-type State = [f32; LEVELS];
 
 /// How dirt comes and goes.
 #[derive(Clone, Copy)]
@@ -46,15 +43,27 @@ pub struct Fit {
 
 impl Fit {
     /// Dirt widens the scatter of clear days, so until it is taken out that is narrowed by a factor.
-    pub fn new(clear: &ClearDays, residuals: &[f64], narrowing: f64, model: Model, reversed: bool) -> Self {
+    pub fn new(clear: &ClearDays, residuals: &[f64], narrowing: f64, model: Model) -> Self {
         let mut seen = Seen::new(clear, narrowing);
         seen.place(residuals);
         Self {
-            likelihood: seen.filter(&model, reversed, &mut |_| ()),
+            likelihood: seen.filter(&model, false, None),
             seen,
             model,
             residuals: residuals.to_vec(),
-            reversed,
+            reversed: false,
+        }
+    }
+
+    /// The same model, for the days in the other order.
+    pub fn reversed(&self) -> Self {
+        let likelihood = self.seen.filter(&self.model, !self.reversed, None);
+        Self {
+            seen: self.seen.clone(),
+            residuals: self.residuals.clone(),
+            reversed: !self.reversed,
+            likelihood,
+            ..*self
         }
     }
 
@@ -90,7 +99,7 @@ impl Fit {
             let build_up = (self.model.build_up * (FASTER * faster * stride).exp()).clamp(BUILD_UPS[0], BUILD_UPS[1]);
             let model = Model { build_up, ..self.model };
             self.seen.place(&residuals);
-            let likelihood = self.seen.filter(&model, self.reversed, &mut |_| ());
+            let likelihood = self.seen.filter(&model, self.reversed, None);
             if likelihood < self.likelihood + 0.1 || likelihood.is_nan() {
                 return self.likelihood > before;
             }
@@ -100,6 +109,7 @@ impl Fit {
 }
 
 /// The record as the model sees it.
+#[derive(Clone)]
 struct Seen {
     /// Each calendar day's table and its level about the curve, unless the day is left out.
     days: Vec<Option<(usize, i32)>>,
@@ -130,34 +140,36 @@ impl Seen {
     }
 
     fn place(&mut self, residuals: &[f64]) {
-        let level = |residual: &f64| (residual / LEVEL + BELOW as f64 + 0.5) as i32 - BELOW as i32;
+        let level = |residual: &f64| (residual * (1.0 / LEVEL) + BELOW as f64 + 0.5) as i32 - BELOW as i32;
         self.days.iter_mut().flatten().zip(residuals).for_each(|(day, residual)| day.1 = level(residual));
     }
 
     /// The density of a day under each level of dirt, and whether it was dull.
-    fn day(&self, index: usize) -> (&[f32], bool) {
+    fn day(&self, index: usize) -> (&State, bool) {
         let Some((table, level)) = self.days[index] else { return (&[1.0; LEVELS], false) };
         let start = level.clamp(-(BELOW as i32), (ABOVE - LEVELS) as i32) + BELOW as i32;
-        (&self.tables[table][start as usize..][..LEVELS], f64::from(level) * LEVEL < -DULL)
+        (self.tables[table][start as usize..].first_chunk().unwrap_or(&[1.0; LEVELS]), f64::from(level) * LEVEL < -DULL)
     }
 
-    /// The forward algorithm. It shows `each` the chances of each day's dirt, and gives the log likelihood.
-    fn filter(&self, model: &Model, reversed: bool, each: &mut impl FnMut(&State)) -> f64 {
-        let (mut state, mut likelihood, mut product) = ([1.0 / LEVELS as f32; LEVELS], 0.0, 1.0);
+    /// The forward algorithm. It gives the log likelihood, and can keep the chances of `each` day's dirt.
+    fn filter(&self, model: &Model, reversed: bool, mut each: Option<&mut Vec<State>>) -> f64 {
+        // The chances are scaled to a sum of one as the next day uses them, which saves a pass.
+        let (mut state, mut sum, mut likelihood, mut product) = ([1.0; LEVELS], LEVELS as f32, 0.0, 1.0);
         for count in 0..self.days.len() {
             let (densities, dull) = self.day(if reversed { self.days.len() - 1 - count } else { count });
             if model.builds_up(count) {
-                state = build_up(&state);
+                build_up(&mut state);
             }
-            let cleaning = model.cleaning[usize::from(dull)];
-            state.iter_mut().for_each(|chance| *chance *= 1.0 - cleaning);
-            state.iter_mut().zip(LEFT).for_each(|(chance, left)| *chance += cleaning * left);
-            state.iter_mut().zip(densities).for_each(|(chance, density)| *chance *= density);
-            product *= f64::from(normalise(&mut state));
+            sum = observe(&mut state, sum, model.cleaning[usize::from(dull)], densities);
+            product *= f64::from(sum);
             if count % 32 == 0 {
                 likelihood += std::mem::replace(&mut product, 1.0).ln();
             }
-            each(&state);
+            if let Some(each) = &mut each {
+                let mut chances = state;
+                normalise(&mut chances);
+                each.push(chances);
+            }
         }
         likelihood + product.ln()
     }
@@ -165,28 +177,25 @@ impl Seen {
     /// The forward-backward algorithm: see [`Fit::dirt`].
     fn smooth(&self, model: &mut Model) -> (Vec<f64>, f64) {
         let mut forward = Vec::with_capacity(self.days.len());
-        self.filter(model, false, &mut |state| forward.push(*state));
+        self.filter(model, false, Some(&mut forward));
         let (mut later, mut dirt) = ([1.0_f32; LEVELS], Vec::new());
+        let levels: State = std::array::from_fn(|level| level as f32);
         let (mut cleaned, mut chances) = ([0.0_f32; 2], [0.0_f32; 2]);
         for index in (0..self.days.len()).rev() {
-            let mut both: State = std::array::from_fn(|level| forward[index][level] * later[level]);
-            normalise(&mut both);
             if self.days[index].is_some() {
-                dirt.push(
-                    LEVEL * both.iter().zip(0..).map(|(it, level)| f64::from(*it) * f64::from(level)).sum::<f64>(),
-                );
+                let both = times(&forward[index], &later);
+                dirt.push(LEVEL * f64::from(total(&times(&both, &levels)) / total(&both)));
             }
             let (densities, dull) = self.day(index);
             let cleaning = model.cleaning[usize::from(dull)];
-            later.iter_mut().zip(densities).for_each(|(chance, density)| *chance *= density);
+            later = times(&later, densities);
             let afresh = cleaning * later.iter().zip(LEFT).map(|(chance, left)| chance * left).sum::<f32>();
             if model.builds_up(index) {
                 later = before_build_up(&later);
             }
-            later.iter_mut().for_each(|chance| *chance = (1.0 - cleaning) * *chance + afresh);
+            rescale(&mut later, 1.0 - cleaning, afresh);
             if let Some(before) = index.checked_sub(1) {
-                cleaned[usize::from(dull)] +=
-                    afresh / forward[before].iter().zip(&later).map(|(a, b)| a * b).sum::<f32>();
+                cleaned[usize::from(dull)] += afresh / total(&times(&forward[before], &later));
                 chances[usize::from(dull)] += 1.0;
             }
             normalise(&mut later);
@@ -200,35 +209,7 @@ impl Seen {
 impl Model {
     /// Whether the dirt is due to rise by a level on this day.
     fn builds_up(&self, day: usize) -> bool {
-        let levels = |day: usize| (day as f64 * self.build_up / LEVEL) as usize;
+        let levels = |day: usize| (day as f64 * self.build_up * (1.0 / LEVEL)) as usize;
         levels(day + 1) > levels(day)
     }
-}
-
-/// The chances of each level just after a cleaning, which may leave a little.
-const LEFT: [f32; 6] = [0.5, 0.25, 0.1, 0.07, 0.05, 0.03];
-/// The chances that dirt rises by none, one or two levels when it is due to rise by one.
-const RISE: [f32; 3] = [0.15, 0.7, 0.15];
-
-fn build_up(state: &State) -> State {
-    let mut next = [0.0; LEVELS + 2];
-    for (by, chance) in RISE.into_iter().enumerate() {
-        next[by..].iter_mut().zip(state).for_each(|(next, now)| *next += chance * now);
-    }
-    next[LEVELS - 1] += next[LEVELS] + next[LEVELS + 1];
-    std::array::from_fn(|level| next[level])
-}
-
-/// The transpose of [`build_up`].
-fn before_build_up(later: &State) -> State {
-    std::array::from_fn(|level| (0..3).map(|by| RISE[by] * later[(level + by).min(LEVELS - 1)]).sum())
-}
-
-/// Scales the chances to a sum of one, and gives the sum that they had.
-fn normalise(state: &mut State) -> f32 {
-    let lanes = state.as_chunks::<8>().0.iter().fold([0.0; 8], |sums, next| std::array::from_fn(|i| sums[i] + next[i]));
-    let sum: f32 = lanes.iter().sum();
-    // The floor keeps the numbers out of the range in which processors are slow.
-    state.iter_mut().for_each(|chance| *chance = *chance * (1.0 / sum) + 1e-20);
-    sum
 }

@@ -3,6 +3,7 @@
 //! Haze also dims whole weeks, but it looks the same forwards and backwards in time, and dirt does not. So the evidence
 //! for dirt is how much better its model fits the record than it fits the record reversed.
 
+mod levels;
 mod markov;
 
 use super::clear_days::ClearDays;
@@ -68,11 +69,10 @@ pub fn find(clear: &ClearDays) -> Option<Soiling> {
 /// The log likelihood by which the days beat their reverse, if that and their dirt are enough for a closer look.
 fn asymmetry(clear: &ClearDays) -> Option<f64> {
     let level = [vec![LEVEL; clear.days.days.len()]];
-    let [mut forwards, backwards] = [false, true].map(|reversed| {
-        let mut fit = Fit::new(clear, &clear.curve.residuals, NARROWING, START, reversed);
-        fit.climb(&level, &[2.0]);
-        fit
-    });
+    let mut forwards = Fit::new(clear, &clear.curve.residuals, NARROWING, START);
+    let mut backwards = forwards.reversed();
+    forwards.climb(&level, &[2.0]);
+    backwards.climb(&level, &[2.0]);
     let asymmetry = forwards.likelihood - backwards.likelihood;
     (asymmetry > LEAST_ASYMMETRY && mean(forwards.dirt().0)? > ORDINARY).then_some(asymmetry)
 }
@@ -81,7 +81,7 @@ fn asymmetry(clear: &ClearDays) -> Option<f64> {
 fn fit(clear: &ClearDays, asymmetry: f64) -> Option<(f64, Soiling)> {
     let shapes = shapes(clear);
     let start = |build_up| {
-        let mut fit = Fit::new(clear, &clear.curve.residuals, NARROWING, Model { build_up, ..START }, false);
+        let mut fit = Fit::new(clear, &clear.curve.residuals, NARROWING, Model { build_up, ..START });
         fit.climb(&shapes[..1], &[8.0, 4.0]);
         fit
     };
@@ -98,7 +98,7 @@ fn fit(clear: &ClearDays, asymmetry: f64) -> Option<(f64, Soiling)> {
     let first = clean(&mut fit)?;
     let residuals: Vec<f64> =
         first.cleaned.curve.residuals.iter().zip(&first.dirt).map(|(left, dirt)| left - dirt).collect();
-    let mut fit = Fit::new(&first.cleaned, &residuals, 1.0, fit.model, false);
+    let mut fit = Fit::new(&first.cleaned, &residuals, 1.0, fit.model);
     fit.climb(&shapes, &[4.0, 2.0, 1.0]);
     Some((fit.likelihood, clean(&mut fit)?))
 }
