@@ -10,7 +10,8 @@ use crate::degradation::envelope;
 use crate::degradation::trend::{Point, Trend};
 use crate::series::Day;
 use crate::stats::cycle::harmonics;
-use crate::stats::gls::invert;
+use crate::stats::gls::{Autocorrelation, Precision};
+use crate::stats::projection::{Column, Projection};
 
 /// The part of a month's standard deviation that it shares with its neighbours. Tuned on simulated roofs.
 const HAZE: f64 = 0.25;
@@ -26,10 +27,10 @@ pub struct Months {
     pub points: Vec<Point>,
     /// Each month less the straight loss, in log output.
     pub residuals: DVector<f64>,
-    /// What one more unit of yearly loss does to each month.
-    slope: DVector<f64>,
-    /// The inverse covariance, with all but the slope projected out.
-    precision: DMatrix<f64>,
+    /// The known columns, projected out.
+    known: Projection,
+    /// What one more unit of yearly loss does to each month, apart from them.
+    slope: Column,
     /// The share of the slope's variance that comes from not knowing the sizes of the small falls.
     pub from_falls: f64,
     /// The residual degrees of freedom.
@@ -49,40 +50,40 @@ impl Months {
         );
         let (falls, others): (Vec<Day>, Vec<Day>) = trend.steps.iter().partition(|day| falls.contains(day));
         known.extend(others.iter().chain(&falls).map(|&day| step(&trend.points, day).collect()));
-        let whole = covariance(&trend).cholesky()?.inverse();
-        let without = |known: &[Vec<f64>]| {
-            let known = DMatrix::from_vec(times.len(), known.len(), known.concat());
-            let weighted = &whole * &known;
-            Some(&whole - &weighted * invert(known.tr_mul(&weighted))? * weighted.transpose())
-        };
-        let slope = DVector::from_iterator(times.len(), times.iter().map(|time| -time / (1.0 - trend.loss * time)));
-        let information = |precision: &DMatrix<f64>| slope.dot(&(precision * &slope));
-        let precision = without(&known)?;
-        let from_falls = match falls.len() {
-            0 => 0.0,
-            count => 1.0 - information(&precision) / information(&without(&known[..known.len() - count])?),
-        };
+        let mut projection = errors(&trend);
+        let slope: Vec<f64> = times.iter().map(|time| -time / (1.0 - trend.loss * time)).collect();
+        let (sure, unsure) = known.split_at(known.len() - falls.len());
+        sure.iter().for_each(|column| projection.add(column));
+        let without_falls = projection.rest(&slope).square();
+        unsure.iter().for_each(|column| projection.add(column));
+        let slope = Some(projection.rest(&slope)).filter(|slope| slope.square().is_normal())?;
         Some(Self {
             residuals: DVector::from_column_slice(trend.residuals()),
+            from_falls: 1.0 - slope.square() / without_falls,
             slope,
-            from_falls,
             df: times.len() as f64 - known.len() as f64 - 1.0,
             points: trend.points,
-            precision,
+            known: projection,
         })
     }
 
     /// What these columns would do to the fit.
     pub fn explain(&self, columns: &DMatrix<f64>) -> Explained {
-        let weighted = &self.precision * &self.slope;
-        let information = self.slope.dot(&weighted);
-        let precision = &self.precision - &weighted * weighted.transpose() / information;
-        let (columns_weighted, residuals_weighted) = (&precision * columns, &precision * &self.residuals);
+        let apart = |values: &[f64]| {
+            let mut column = self.known.rest(values);
+            (column.take_out(&self.slope), column)
+        };
+        let residuals = apart(self.residuals.as_slice()).1;
+        let (likeness, columns): (Vec<f64>, Vec<_>) = columns.as_slice().chunks(self.points.len()).map(apart).unzip();
+        let count = columns.len();
+        let mut overlaps =
+            DMatrix::from_fn(count, count, |i, j| if i < j { 0.0 } else { columns[i].times(&columns[j]) });
+        overlaps.fill_upper_triangle_with_lower_triangle();
         Explained {
-            squares: self.residuals.dot(&residuals_weighted),
-            pulls: columns.tr_mul(&residuals_weighted),
-            overlaps: columns.tr_mul(&columns_weighted),
-            likeness: columns.tr_mul(&weighted) / information,
+            squares: residuals.square(),
+            pulls: DVector::from_iterator(count, columns.iter().map(|column| column.times(&residuals))),
+            overlaps,
+            likeness: likeness.into(),
         }
     }
 }
@@ -110,12 +111,12 @@ pub fn step(points: &[Point], day: Day) -> impl Iterator<Item = f64> {
 }
 
 /// Each month's own scatter, and haze that neighbouring months share.
-fn covariance(trend: &Trend) -> DMatrix<f64> {
-    let (points, deviations) = (&trend.points, &trend.noise.deviations);
-    let shared: Vec<f64> = deviations.iter().map(|sd| (HAZE * sd).hypot(LEAST_HAZE)).collect();
-    DMatrix::from_fn(points.len(), points.len(), |i, j| {
-        let excess = (trend.residuals()[i] / (OUTLIER * deviations[i])).powi(4);
-        let own = if i == j { deviations[i].powi(2) * (1.0 - HAZE * HAZE + excess) } else { 0.0 };
-        own + shared[i] * shared[j] * (-(points[i].time - points[j].time).abs() / HAZE_MEMORY).exp()
-    })
+fn errors(trend: &Trend) -> Projection {
+    let haze: Vec<f64> = trend.noise.deviations.iter().map(|sd| (HAZE * sd).hypot(LEAST_HAZE)).collect();
+    let weight = |((haze, sd), residual): ((&f64, &f64), &f64)| {
+        (haze / sd).powi(2) / (1.0 - HAZE * HAZE + (residual / (OUTLIER * sd)).powi(4))
+    };
+    let weights: Vec<f64> = haze.iter().zip(&trend.noise.deviations).zip(trend.residuals()).map(weight).collect();
+    let times: Vec<f64> = trend.points.iter().map(|point| point.time).collect();
+    Projection::new(haze, Precision::new(&weights, 1.0, &Autocorrelation::new(&times, HAZE_MEMORY)))
 }

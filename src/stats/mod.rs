@@ -8,6 +8,7 @@ pub mod holt_winters;
 pub mod line;
 pub mod mixed;
 pub mod order;
+pub(crate) mod projection;
 pub mod random;
 pub mod reweighted;
 pub mod stl;

@@ -72,9 +72,11 @@ fn asymmetry(clear: &ClearDays) -> Option<f64> {
     let mut forwards = Fit::new(clear, &clear.curve.residuals, NARROWING, START);
     let mut backwards = forwards.reversed();
     forwards.climb(&level, &[2.0]);
+    if mean(forwards.dirt().0)? < ORDINARY {
+        return None;
+    }
     backwards.climb(&level, &[2.0]);
-    let asymmetry = forwards.likelihood - backwards.likelihood;
-    (asymmetry > LEAST_ASYMMETRY && mean(forwards.dirt().0)? > ORDINARY).then_some(asymmetry)
+    Some(forwards.likelihood - backwards.likelihood).filter(|&asymmetry| asymmetry > LEAST_ASYMMETRY)
 }
 
 /// The likeliest dirt on a curve with these steps, and its log likelihood.

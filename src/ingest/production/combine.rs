@@ -51,12 +51,17 @@ pub fn merge(mut series: Series, is_ratio: bool, overlaps: &mut Overlaps) -> Day
         same_hour
     });
     let mut days = sum_hours(&series.slots);
+    let of_days = series.readings.iter().filter(|reading| reading.days == 1 && !days.partial.is_empty());
     let mut whole = BTreeSet::new();
-    whole.extend(series.readings.iter().filter(|reading| reading.days == 1).map(|reading| reading.first));
+    whole.extend(of_days.map(|reading| reading.first));
     days.readings.retain(|reading| !(days.partial.contains(&reading.first) && whole.contains(&reading.first)));
     days.partial.retain(|day| !whole.contains(day));
     series.readings.append(&mut days.readings);
     series.readings.sort_by(|a, b| (a.days, a.first).cmp(&(b.days, b.first)).then(b.value.total_cmp(&a.value)));
+    let is_apart = |a: &Reading, b: &Reading| a.last() < b.first;
+    if series.readings.is_sorted_by(is_apart) && series.readings.iter().all(|it| it.value >= 0.0 && it.days > 0) {
+        return Days { readings: series.readings, ..days };
+    }
     let mut kept = BTreeMap::new();
     for reading in series.readings {
         fit_in(&mut kept, reading, is_ratio, overlaps);
