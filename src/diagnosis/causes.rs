@@ -6,7 +6,7 @@ use super::mixture::Mixture;
 use super::months::Months;
 use super::scale::Scale;
 use super::{Cause, CauseKind, clipping, curtailment, panel_loss, shade, soiling};
-use crate::degradation::headline::{self, Context, Estimate, Headline, Step};
+use crate::degradation::headline::{self, Context, Estimate, Headline, Measured, Step};
 use crate::quality::Reason;
 use crate::series::{Day, Record};
 
@@ -51,13 +51,17 @@ struct Rest {
 }
 
 impl Rest {
-    fn of(record: &Record, headline: Headline) -> Self {
-        Self { estimate: headline.estimate, clear: ClearDays::new(record, &headline), headline }
+    fn of(record: &Record, measured: &Measured) -> Self {
+        let headline = measured.headline.clone();
+        Self { estimate: headline.estimate, clear: ClearDays::new(record, measured), headline }
     }
 
     fn measure(record: Option<Record>, context: &Context) -> Option<Self> {
         let record = record?;
-        Some(Self::of(&record, headline::measure(&record, &Context { profiles: &[], ..context.clone() })?))
+        Some(Self::of(
+            &record,
+            &headline::measure_with_reasons(&record, &Context { profiles: &[], ..context.clone() }).ok()?,
+        ))
     }
 }
 
@@ -70,19 +74,19 @@ pub(crate) struct Faults<'a> {
     pub recent: Option<Day>,
 }
 
-/// Diagnoses a record of any length. `whole` is its headline, and `to_kwh` turns its unit into kWh.
+/// Diagnoses a record of any length. `measured` holds its headline, and `to_kwh` turns its unit into kWh.
 pub(crate) fn diagnose(
     record: &Record,
     context: &Context,
     left_out: &[Option<Reason>],
-    whole: Option<&Headline>,
+    measured: Option<&Measured>,
     &Faults { deaths, recent }: &Faults,
     to_kwh: Option<f64>,
 ) -> Diagnosis {
     let (mut found, scale) = (Diagnosis::default(), Scale::new(record, left_out, to_kwh));
     let hours = Hours::new(record, context.profiles, left_out);
     let touched = hours.as_ref().and_then(|hours| Some((hours, found.look_at_hours(hours, &scale)?)));
-    let Some(whole) = whole else { return found };
+    let Some(measured @ Measured { headline: whole, .. }) = measured else { return found };
     // A failure that the parts show is a step, however small it is in their sum.
     let mut context = context.clone();
     context.edits.add.extend(deaths.iter().map(|death| death.0));
@@ -92,7 +96,7 @@ pub(crate) fn diagnose(
     let unmeasured =
         found.causes.iter().filter(|_| untouched.is_none()).map(|it| it.loss).sum::<f64>() / record.years();
     let stepped = || Rest::measure((!deaths.is_empty()).then(|| record.clone()), context);
-    let mut rest = untouched.or_else(stepped).unwrap_or_else(|| Rest::of(record, whole.clone()));
+    let mut rest = untouched.or_else(stepped).unwrap_or_else(|| Rest::of(record, measured));
     rest.estimate.error = rest.estimate.error.hypot(unmeasured);
     if let Some(shade) = found.causes.iter().find(|cause| cause.kind == CauseKind::Shade) {
         found.count_shade(whole, rest.estimate.value + shade.loss / (record.years() - 1.0) - unmeasured);

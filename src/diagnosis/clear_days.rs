@@ -1,7 +1,7 @@
 //! A record's trusted days against the curve of its clear ones.
 
 use crate::degradation::envelope::{Curve, Days};
-use crate::degradation::headline::Headline;
+use crate::degradation::headline::Measured;
 use crate::series::{DAYS_PER_YEAR, Day, Record};
 use crate::stats::cycle::CycleMean;
 
@@ -20,7 +20,7 @@ pub struct ClearDays {
 
 impl ClearDays {
     /// `None` unless the headline was measured from days.
-    pub fn new(record: &Record, headline: &Headline) -> Option<Self> {
+    pub fn new(record: &Record, Measured { headline, top, .. }: &Measured) -> Option<Self> {
         headline.envelope?;
         let mut days = Days::default();
         for (reading, _) in
@@ -31,7 +31,11 @@ impl ClearDays {
             days.values.push(reading.value.ln());
             days.restored.push(false);
         }
-        Self::fit(days, &headline.trend.steps)
+        // They are the envelope's own days, unless it found spikes or corrected for heat.
+        match top.as_ref().filter(|(own, _)| own.days == days.days && own.values == days.values) {
+            Some((_, curve)) => Some(Self { days, curve: curve.clone() }),
+            None => Self::fit(days, &headline.trend.steps),
+        }
     }
 
     pub fn fit(days: Days, steps: &[Day]) -> Option<Self> {

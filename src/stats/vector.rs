@@ -16,11 +16,12 @@ pub(crate) fn twice(value: f64) -> f64x2 {
 #[inline(never)]
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     let length = a.len().min(b.len());
-    let ((a, a_rest), (b, b_rest)) = (a[..length].as_chunks::<4>(), b[..length].as_chunks::<4>());
+    let ((a, a_rest), (b, b_rest)) = (a[..length].as_chunks::<8>(), b[..length].as_chunks::<8>());
     let (mut first, mut second) = (f64x2::ZERO, f64x2::ZERO);
     for (a, b) in a.iter().zip(b) {
-        first += f64x2::from_array([a[0], a[1]]) * f64x2::from_array([b[0], b[1]]);
-        second += f64x2::from_array([a[2], a[3]]) * f64x2::from_array([b[2], b[3]]);
+        let (a, b) = (a.as_chunks::<2>().0, b.as_chunks::<2>().0);
+        first += f64x2::from_array(a[0]) * f64x2::from_array(b[0]) + f64x2::from_array(a[1]) * f64x2::from_array(b[1]);
+        second += f64x2::from_array(a[2]) * f64x2::from_array(b[2]) + f64x2::from_array(a[3]) * f64x2::from_array(b[3]);
     }
     let [even, odd] = (first + second).to_array();
     a_rest.iter().zip(b_rest).fold(even + odd, |sum, (a, b)| sum + a * b)

@@ -68,7 +68,7 @@ pub(super) fn measure(screened: &Screened, profiles: &[DayProfile]) -> Option<Ca
         doubtful_step: worth_telling(doubtful),
         ..headline
     };
-    Some(Candidate { headline, weather_jumps: Vec::from_iter(jump.flatten()) })
+    Some(Candidate { headline, weather_jumps: Vec::from_iter(jump.flatten()), top: Some((days, curve)) })
 }
 
 /// The places of the trusted days among the readings, those days, and their envelope.

@@ -9,6 +9,7 @@ pub use estimate::Estimate;
 pub(crate) use outcome::{NoRate, UnusedStep, UnusedWeather};
 
 use super::Rate;
+use super::envelope::{Curve, Days};
 use super::seasonal::LONG_READING;
 use super::steps::{MarginalStep, StepEdits};
 use super::sunshine::Sky;
@@ -191,6 +192,7 @@ struct Candidate {
     headline: Headline,
     /// Largest first.
     weather_jumps: Vec<WeatherJump>,
+    top: Option<(Days, Curve)>,
 }
 
 /// A headline, with the inputs that it does not use.
@@ -199,6 +201,8 @@ pub(crate) struct Measured {
     pub weather_jump: Option<WeatherJump>,
     pub unused_weather: Option<UnusedWeather>,
     pub unused_steps: Vec<UnusedStep>,
+    /// The days that the envelope was fitted to, and their curve, where it gave the headline.
+    pub top: Option<(Days, Curve)>,
 }
 
 /// Measures a record by the method that gives the narrowest interval. `None` if it has under two years of output, or
@@ -233,7 +237,7 @@ pub(crate) fn measure_with_reasons(record: &Record, context: &Context) -> Result
     let passed_over = jumps.filter(|jumps| jumps.len() == 1 && !daily_has_sun).map(|jumps| jumps[0]);
     let envelope = daily.as_ref().and_then(|daily| daily.headline.envelope);
     let width = |it: &Candidate| it.headline.rate.high - it.headline.rate.low;
-    let Candidate { headline: best, weather_jumps } =
+    let Candidate { headline: best, weather_jumps, top } =
         [daily, corrected.and_then(Result::ok), plain.and_then(Result::ok)]
             .into_iter()
             .flatten()
@@ -244,7 +248,7 @@ pub(crate) fn measure_with_reasons(record: &Record, context: &Context) -> Result
     let unused_weather =
         (context.weather.is_some() && best.per_sunshine.is_none()).then(|| unfit_weather.unwrap_or(outdone));
     let weather_jump = weather_jumps.first().copied().or(passed_over);
-    Ok(Measured { headline: Headline { envelope, ..best }, weather_jump, unused_weather, unused_steps })
+    Ok(Measured { headline: Headline { envelope, ..best }, weather_jump, unused_weather, unused_steps, top })
 }
 
 /// The first and last day on which the system is seen to run, if what lies between them could give a rate.

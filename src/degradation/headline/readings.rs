@@ -85,5 +85,9 @@ fn measure(
             reason.get_or_insert(if residual < 0.0 { Reason::LowSpell } else { Reason::Spike });
         }
     }
-    Ok(Candidate { headline: Headline { doubtful_step: worth_telling(doubtful), ..headline }, weather_jumps: jumps })
+    Ok(Candidate {
+        headline: Headline { doubtful_step: worth_telling(doubtful), ..headline },
+        weather_jumps: jumps,
+        top: None,
+    })
 }
