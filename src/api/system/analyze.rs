@@ -144,14 +144,8 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
     let diagnosis = if causes::passes_a_battery(loaded) {
         diagnosis::Diagnosis::without_causes(first)
     } else {
-        diagnosis::diagnose(
-            record,
-            &context,
-            &left_out,
-            first,
-            &checked.faults(first.map_or(&[], |it| &it.steps)),
-            to_kwh,
-        )
+        let faults = checked.faults(first.map_or(&[], |it| &it.steps));
+        diagnosis::diagnose(record, &context, &left_out, measured.as_ref().ok(), &faults, to_kwh)
     };
     if let Some(steps) = &diagnosis.steps_without_dirt {
         checked.judge_by(&case, steps, doubtful);
