@@ -3,16 +3,16 @@
 //! Each kind of data is first reduced to [`Point`]s, about one a month. This file fits them.
 
 use std::cell::OnceCell;
+use std::f64::consts::PI;
 use std::ops::Range;
 
 use nalgebra::DMatrix;
 
-use super::fitter::Basis;
 use super::noise::{CLIP, ErrorModel, Noise, Yearly, robust_deviation};
 use super::units::{FractionPerYear, LogRatio};
-use crate::series::Day;
+use crate::series::{DAYS_PER_YEAR, Day};
 use crate::stats::cycle::{CycleMean, harmonics};
-use crate::stats::gls::{Autoregression, Fit, Precision};
+use crate::stats::gls::{Autocorrelation, Autoregression, Fit, Precision};
 use crate::stats::summary::mean;
 
 /// The usual spacing of points, in years: a month. What is usual for a season is averaged over this width.
@@ -47,7 +47,7 @@ pub struct Point {
 }
 
 impl Point {
-    pub(super) fn days(&self) -> f64 {
+    fn days(&self) -> f64 {
         f64::from(self.last - self.first + 1)
     }
 }
@@ -67,6 +67,29 @@ pub struct Specification {
     pub wander: Autoregression,
     /// The error model, for the interval.
     pub climate: ErrorModel,
+}
+
+/// Points, with the parts of their model that are the same for any steps.
+pub(super) struct Basis {
+    pub points: Vec<Point>,
+    pub spec: Specification,
+    pub times: Vec<f64>,
+    /// The columns of the level, and of each harmonic's mean over a point's days.
+    pub season: Vec<f64>,
+    pub correlation: Autocorrelation,
+}
+
+impl Basis {
+    pub fn new(points: Vec<Point>, spec: &Specification) -> Self {
+        let times: Vec<f64> = points.iter().map(|point| point.time).collect();
+        let mut season = vec![1.0; points.len()];
+        for (i, pair) in harmonics(&times, spec.harmonics).chunks(2).enumerate() {
+            let angles = points.iter().map(|point| PI * (i + 1) as f64 * point.days() / DAYS_PER_YEAR);
+            let blur: Vec<f64> = angles.map(|angle| angle.sin() / angle).collect();
+            pair.iter().for_each(|column| season.extend(column.iter().zip(&blur).map(|(x, blur)| x * blur)));
+        }
+        Self { correlation: Autocorrelation::new(&times, spec.wander.memory), points, spec: *spec, times, season }
+    }
 }
 
 /// Fitted points.

@@ -11,8 +11,9 @@ use crate::series::Day;
 /// Weather explains a stretch whose surprise, in minus the log chance were its days independent, is under this. They
 /// are not: cloudy spells last for weeks. Tuned in simulated cloudy climates.
 const MOST_SURPRISE: f64 = 40.0;
-/// No dull spell lasts longer than this many days: a rainy season, or a northern winter.
-const LONGEST: i32 = 183;
+/// No dull spell lasts longer than this many days: a rainy season, or a northern winter, with the weeks by which
+/// dating can miss its ends.
+const LONGEST: i32 = 220;
 /// Seasons are compared in this many parts of the year.
 const PARTS: usize = 12;
 
