@@ -48,6 +48,8 @@ const HAZE_SCATTERS: f64 = 4.0;
 const MOST_HAZE: f64 = 0.065;
 /// The log likelihood at which a step that reshapes the year passes. Tuned.
 const RESHAPE_LIKELIHOOD: f64 = 20.0;
+/// A record of under this many years has too few others to set one against.
+pub(super) const SHORT_YEARS: f64 = 3.7;
 /// A change lasts if it holds for this many days: two points, so that one odd month is never a step.
 pub const LASTING: i32 = 60;
 /// A step that the owner removes takes with it any that is found within this many days, which is as far as
@@ -224,14 +226,12 @@ impl Selection<'_> {
     /// Forward selection.
     fn propose(&self, mut steps: Vec<Day>) -> Vec<Day> {
         let mut fitted = self.fit(&steps);
-        let times = &self.fitter.basis.times;
-        let years = times.last().zip(times.first()).map_or(0.0, |(last, first)| last - first);
         let worth_trying = WORTH_TRYING.max(TRYING_SHARE * self.proof.errors);
-        let (most, mut misses) = (MOST.min(FEWEST_TRIED + years as usize), 0);
+        let (most, mut misses) = (MOST.min(FEWEST_TRIED + self.years() as usize), 0);
         while let Some(trend) = fitted.filter(|_| misses < 2 && steps.len() < most) {
             let Some((day, gain)) = likeliest_step(&trend) else { break };
             // A second miss would end the search, so one that is plain to see is not fitted.
-            if misses == 1 && trend.errors_of_gain(gain) < PLAIN_MISS * worth_trying {
+            if misses == 1 && !self.is_short() && trend.errors_of_gain(gain) < PLAIN_MISS * worth_trying {
                 break;
             }
             steps.push(day);
@@ -260,7 +260,10 @@ impl Selection<'_> {
             };
             let found = (0..steps.len()).filter(|&i| !self.edits.add.contains(&steps[i]));
             // The fit that is at hand nearly always tells which to remove. Only to keep them all is each judged by a fit.
-            let guesses = fitted.iter().flat_map(|with| found.clone().map(|i| (i, self.proof.guess(with, i))));
+            let guesses = fitted
+                .iter()
+                .filter(|_| !self.is_short())
+                .flat_map(|with| found.clone().map(|i| (i, self.proof.guess(with, i))));
             let guessed =
                 guesses.min_by(|a, b| a.1.total_cmp(&b.1)).map(|it| judge(it.0)).filter(|it| it.1 < PROMISING);
             let Some((weakest, evidence, without)) =
@@ -294,6 +297,16 @@ impl Selection<'_> {
             }
         }
         steps
+    }
+
+    fn years(&self) -> f64 {
+        let times = &self.fitter.basis.times;
+        times.last().zip(times.first()).map_or(0.0, |(last, first)| last - first)
+    }
+
+    /// In a short record each step moves the whole fit, so guesses are poor. Its fits are few and quick.
+    fn is_short(&self) -> bool {
+        self.years() < SHORT_YEARS
     }
 
     fn fit(&self, steps: &[Day]) -> Option<Rc<Trend>> {

@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::curve::{Curve, Days};
+use crate::degradation::steps::SHORT_YEARS;
 use crate::series::Day;
 
 /// Weather explains a stretch whose surprise, in minus the log chance were its days independent, is under this. They
@@ -21,6 +22,9 @@ const PARTS: usize = 12;
 pub fn find(days: &Days, curve: &Curve) -> Vec<Range<Day>> {
     let places = curve.steps.iter().map(|step| days.days.partition_point(|day| day < step));
     let edges: Vec<usize> = [0].into_iter().chain(places).chain([days.days.len()]).collect();
+    // A short record cannot spare its ends, which hold most of what it says of the rate.
+    let is_short = days.times.last().is_some_and(|&years| years < SHORT_YEARS);
+    let is_spared = |index: usize| is_short && (index == 0 || index == curve.steps.len());
     let dull = |(index, edge): (usize, &[usize])| {
         let fall = index.checked_sub(1).map(|before| -curve.sizes()[before]);
         let depth = fall.into_iter().chain(curve.sizes().get(index).copied()).reduce(f64::min)?;
@@ -29,7 +33,7 @@ pub fn find(days: &Days, curve: &Curve) -> Vec<Range<Day>> {
             depth > 0.0 && last - first < LONGEST && surprise(days, curve, edge[0]..edge[1], depth) < MOST_SURPRISE;
         is_dull.then_some(first..last + 1)
     };
-    edges.windows(2).enumerate().filter_map(dull).collect()
+    edges.windows(2).enumerate().filter(|it| !is_spared(it.0)).filter_map(dull).collect()
 }
 
 /// Minus the log chance that no day of a stretch beats its best, if the system's level were `depth` higher.
