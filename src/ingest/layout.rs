@@ -257,7 +257,7 @@ fn add_month(clock: &mut Clock, head: &[Row], first: usize) {
 }
 
 pub(super) fn is_time(cell: &str) -> bool {
-    !is_number(cell) && date::parse(cell).is_none() && date::time(cell).is_some()
+    !is_number(cell) && date::time(cell).is_some() && date::parse(cell).is_none()
 }
 
 /// A column of times, or of hours, beside one of bare dates.

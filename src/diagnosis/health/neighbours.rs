@@ -1,7 +1,5 @@
 //! What the other systems of a fleet made, as a measure of the weather.
 
-use std::collections::BTreeMap;
-
 use crate::series::{Day, Reading, Record};
 use crate::stats::summary::{median, quantile};
 
@@ -18,25 +16,31 @@ const BRIGHT: f64 = 0.1;
 pub(crate) struct Neighbours {
     first: Day,
     shares: Vec<Option<f64>>,
+    /// The sum and the count of the shares that are known before each day.
+    before: Vec<(f64, u32)>,
 }
 
 impl Neighbours {
     /// `None` if the systems are too few.
     pub fn new(records: &[&Record]) -> Option<Self> {
         let first = records.iter().map(|record| record.last_day()).max()? + -SPAN;
-        let mut days: BTreeMap<i32, Vec<f64>> = BTreeMap::new();
+        let mut days = vec![Vec::new(); SPAN as usize + 1];
         for record in records.iter().step_by(records.len().div_ceil(MOST_SYSTEMS)) {
             let readings = || record.readings().iter().filter(|it| it.first >= first);
             let mut levels: Vec<f64> = readings().map(|it| record.level(it)).filter(|&level| level > 0.0).collect();
             let Some(good) = quantile(&mut levels, 0.8) else { continue };
             for it in readings() {
-                for i in it.first - first..=it.last() - first {
-                    days.entry(i).or_default().push(record.level(it) / good);
-                }
+                let share = record.level(it) / good;
+                let covered = days.iter_mut().skip((it.first - first) as usize).take(it.days as usize);
+                covered.for_each(|day| day.push(share));
             }
         }
-        let share = |i| days.get_mut(&i).filter(|it| it.len() >= LEAST_SYSTEMS).and_then(|it| median(it));
-        (records.len() >= LEAST_SYSTEMS).then(|| Self { first, shares: (0..=SPAN).map(share).collect() })
+        let share = |day: &mut Vec<f64>| if day.len() >= LEAST_SYSTEMS { median(day) } else { None };
+        let (shares, mut before): (Vec<_>, _) = (days.iter_mut().map(share).collect(), vec![(0.0, 0)]);
+        for (i, share) in shares.iter().enumerate() {
+            before.push((before[i].0 + share.unwrap_or(0.0), before[i].1 + u32::from(share.is_some())));
+        }
+        (records.len() >= LEAST_SYSTEMS).then_some(Self { first, shares, before })
     }
 
     fn on(&self, day: Day) -> Option<f64> {
@@ -45,8 +49,9 @@ impl Neighbours {
 
     /// Their mean share during a reading, if every day of it is known.
     pub(super) fn during(&self, reading: &Reading) -> Option<f64> {
-        let sum: Option<f64> = (0..reading.days as i32).map(|i| self.on(reading.first + i)).sum();
-        Some(sum? / f64::from(reading.days))
+        let start = usize::try_from(reading.first - self.first).ok()?;
+        let (from, to) = (self.before.get(start)?, self.before.get(start + reading.days as usize)?);
+        (to.1 - from.1 == reading.days).then(|| (to.0 - from.0) / f64::from(reading.days))
     }
 
     /// On how many days from `first` to `last` they made enough to show that the sun was up.
