@@ -1,5 +1,5 @@
 //! Many fits of one set of points, as a search for steps makes. They share what does not depend on the steps, and
-//! none is made twice.
+//! the latest are kept, as a search comes back to them.
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::enlargement::{Enlargement, share_built};
 use super::sunshine::Sky;
-use crate::series::{Month, Quantity, Record};
+use crate::series::{Day, Quantity, Record, by_month};
 
 /// The size of an array, as far as it is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -65,13 +65,13 @@ pub(crate) fn of_enlarged(
         Quantity::SpecificYield => (size.kw, Some(1.0)),
         Quantity::Ratio => return (Vec::new(), Vec::new()),
     };
-    let mut days: Vec<(Month, f64, f64, Option<f64>)> = Vec::new();
+    let mut days: Vec<(Day, f64, f64, Option<f64>)> = Vec::new();
     for reading in record.readings() {
         let each = (0..reading.days as i32).map(|i| reading.first + i);
         let (level, sun) = (record.level(reading), |day| sky.and_then(|sky| sky.irradiation(day)));
-        days.extend(each.map(|day| (day.month(), level, level / share_built(enlargements, day), sun(day))));
+        days.extend(each.map(|day| (day, level, level / share_built(enlargements, day), sun(day))));
     }
-    let indices = |period: String, days: &[(Month, f64, f64, Option<f64>)]| {
+    let indices = |period: String, days: &[(Day, f64, f64, Option<f64>)]| {
         let sums = days.iter().fold(Sums::default(), |sums, &(_, level, full, sun)| Sums {
             days: sums.days + 1,
             output: sums.output + level,
@@ -93,10 +93,10 @@ pub(crate) fn of_enlarged(
             capacity_factor: final_yield.map(|hours| 100.0 * hours / 24.0),
         }
     };
+    let months = Vec::from_iter(by_month(&days, |day| day.0));
+    let years = months.chunk_by(|a, b| a[0].0.year() == b[0].0.year());
     (
-        days.chunk_by(|a, b| a.0 == b.0).map(|days| indices(days[0].0.to_string(), days)).collect(),
-        days.chunk_by(|a, b| a.0.year() == b.0.year())
-            .map(|days| indices(days[0].0.year().to_string(), days))
-            .collect(),
+        months.iter().map(|days| indices(days[0].0.month().to_string(), days)).collect(),
+        years.map(|months| indices(months[0][0].0.year().to_string(), &months.concat())).collect(),
     )
 }

@@ -97,13 +97,12 @@ impl Noise {
         let (start, span) = (times[0], times[times.len() - 1] - times[0] + 1e-9);
         let years = span.round().max(1.0);
         let (mut seen, mut expected) = (0.0, 0.0);
+        let mut first = 0;
         for year in 0..years as usize {
-            let inside = |(time, weight): (&f64, &f64)| {
-                if ((time - start) / span * years) as usize == year { *weight } else { 0.0 }
-            };
-            let sum = Vec::from_iter(times.iter().zip(weights).map(inside));
-            seen += dot(&sum, &fit.residuals).powi(2);
-            expected += self.usual_variance(&fit.residual_estimator(design, &sum));
+            let end = times.partition_point(|time| ((time - start) / span * years) as usize <= year);
+            seen += dot(&weights[first..end], &fit.residuals[first..]).powi(2);
+            expected += self.usual_variance(&fit.residual_estimator_from(design, first, &weights[first..end]));
+            first = end;
         }
         // The level and the slope take two years' worth.
         let df = (years - 2.0).max(0.5);

@@ -57,7 +57,7 @@ pub fn points(levels: &[Reading], origin: Day) -> Vec<Point> {
             last: pool[pool.len() - 1].last(),
             time: mean(&|reading| reading.first.years_since(origin) + f64::from(reading.days) / 2.0 / DAYS_PER_YEAR),
             value: mean(&|reading| reading.value).ln(),
-            spread: f64::from(days).powf(-0.5),
+            spread: 1.0 / f64::from(days).sqrt(),
             weight: f64::from(days),
         })
     };
@@ -78,7 +78,7 @@ pub fn fit(points: Vec<Point>, edits: &StepEdits, ranges: &[RangeEdit]) -> Optio
 
 /// As [`fit`], for points with other errors than plain months have.
 pub fn fit_by(points: Vec<Point>, edits: &StepEdits, ranges: &[RangeEdit], spec: Specification) -> Option<Seasonal> {
-    let days = median(&mut points.iter().map(|point| f64::from(point.last - point.first + 1)).collect::<Vec<_>>())?;
+    let days = median(&mut points.iter().map(Point::days).collect::<Vec<_>>())?;
     // The harmonics that readings this far apart can resolve (Nyquist). Yearly totals show no season.
     let resolved = ((DAYS_PER_YEAR / days).round() as usize).saturating_sub(1) / 2;
     let spec = Specification { harmonics: spec.harmonics.min(resolved.max(usize::from(days < 300.0))), ..spec };

@@ -317,8 +317,11 @@ impl Selection<'_> {
 /// The day on which one more step would help a fit most, and its gain.
 pub(super) fn likeliest_step(trend: &Trend) -> Option<(Day, f64)> {
     let gains = trend.step_gains();
-    let open = (1..trend.points.len()).filter(|&i| is_open(trend, i));
-    open.max_by(|&a, &b| gains[a].total_cmp(&gains[b])).map(|i| (trend.points[i].first, gains[i]))
+    // Few gains beat the best so far, so that is asked first.
+    let beats = |i: usize, best: Option<usize>| best.is_none_or(|best| gains[i].total_cmp(&gains[best]).is_ge());
+    let best =
+        (1..gains.len()).fold(None, |best, i| if beats(i, best) && is_open(trend, i) { Some(i) } else { best })?;
+    Some((trend.points[best].first, gains[best]))
 }
 
 /// Whether a step may come just before point `i`. Each side needs enough recorded days to show that it lasts.

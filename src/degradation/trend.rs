@@ -11,7 +11,7 @@ use nalgebra::DMatrix;
 use super::noise::{CLIP, ErrorModel, Noise, Yearly, robust_deviation};
 use super::units::{FractionPerYear, LogRatio};
 use crate::series::{DAYS_PER_YEAR, Day};
-use crate::stats::cycle::{CycleMean, harmonics};
+use crate::stats::cycle::{Smoother, harmonics};
 use crate::stats::gls::{Autocorrelation, Autoregression, Fit, Precision};
 use crate::stats::summary::mean;
 
@@ -47,8 +47,14 @@ pub struct Point {
 }
 
 impl Point {
-    fn days(&self) -> f64 {
+    /// How many days it spans.
+    pub(crate) fn days(&self) -> f64 {
         f64::from(self.last - self.first + 1)
+    }
+
+    /// The share of its days that come on or after `day`.
+    pub(crate) fn share_from(&self, day: Day) -> f64 {
+        (f64::from(self.last - day + 1) / self.days()).clamp(0.0, 1.0)
     }
 }
 
@@ -77,6 +83,7 @@ pub(super) struct Basis {
     /// The columns of the level, and of each harmonic's mean over a point's days.
     pub season: Vec<f64>,
     pub correlation: Autocorrelation,
+    seasons: Smoother,
 }
 
 impl Basis {
@@ -88,7 +95,9 @@ impl Basis {
             let blur: Vec<f64> = angles.map(|angle| angle.sin() / angle).collect();
             pair.iter().for_each(|column| season.extend(column.iter().zip(&blur).map(|(x, blur)| x * blur)));
         }
-        Self { correlation: Autocorrelation::new(&times, spec.wander.memory), points, spec: *spec, times, season }
+        let (correlation, seasons) =
+            (Autocorrelation::new(&times, spec.wander.memory), Smoother::new(&times, SEASON_WIDTH));
+        Self { points, spec: *spec, times, season, correlation, seasons }
     }
 }
 
@@ -140,7 +149,7 @@ impl Trend {
             weights.iter_mut().for_each(|weight| *weight /= usual);
             let fit = Fit::new(&design, &y, Precision::new(&weights, spec.wander.variance, correlation))?;
             loss = fit.coefficients[0].clamp(-1.0, steepest);
-            let scatter = Scatter::of(points, &fit.residuals, spec)?;
+            let scatter = Scatter::of(basis, &fit.residuals)?;
             if round == ROUNDS {
                 let noise = Noise::estimate(times, scatter.spreads, &fit, spec.climate);
                 let (points, steps, yearly) = (points.clone(), steps.to_vec(), OnceCell::new());
@@ -254,11 +263,10 @@ impl Trend {
 /// each step times the yearly waves.
 fn design(Basis { points, spec, season, .. }: &Basis, steps: &[Day], repairs: &[Range<usize>]) -> DMatrix<f64> {
     let mut cells = vec![0.0; points.len()];
-    let after = |point: &Point, step: Day| (f64::from(point.last - step + 1) / point.days()).clamp(0.0, 1.0);
     for (i, &step) in steps.iter().enumerate() {
         // The steps of a repaired fault hold only until its last, whose own column is then empty.
         let until = repairs.iter().find(|repair| repair.contains(&i)).map(|repair| steps[repair.end - 1]);
-        cells.extend(points.iter().map(|point| after(point, step) - until.map_or(0.0, |day| after(point, day))));
+        cells.extend(points.iter().map(|it| it.share_from(step) - until.map_or(0.0, |day| it.share_from(day))));
     }
     cells.extend_from_slice(season);
     for wave in if spec.reshaping { waves(points) } else { Vec::new() } {
@@ -303,21 +311,24 @@ struct Scatter {
 }
 
 impl Scatter {
-    fn of(points: &[Point], residuals: &[f64], spec: &Specification) -> Option<Self> {
-        let relative = || points.iter().zip(residuals).map(|(point, residual)| residual / point.spread);
-        let unit = robust_deviation(relative())? + 1e-9;
-        let squares: Vec<f64> = relative().map(|r| (r / unit).clamp(-CLIP, CLIP).powi(2) + LEAST_VARIANCE).collect();
+    fn of(Basis { points, spec, seasons, .. }: &Basis, residuals: &[f64]) -> Option<Self> {
+        let relative: Vec<f64> = points.iter().zip(residuals).map(|(point, it)| it / point.spread).collect();
+        let unit = robust_deviation(relative.iter().copied())? + 1e-9;
+        let squares: Vec<f64> =
+            relative.iter().map(|r| (r / unit).clamp(-CLIP, CLIP).powi(2) + LEAST_VARIANCE).collect();
         let usual = mean(squares.iter().copied())?;
-        let season =
-            CycleMean::new(points.iter().zip(&squares).map(|(p, square)| (p.time, square / usual, 1.0)), SEASON_WIDTH);
-        let [for_weight, for_spread] = season.powers([spec.learning, SPREAD_LEARNING / 2.0]);
-        let judge = |(point, residual): (&Point, &f64)| {
-            let learnt = for_weight.at(point.time);
-            let spread = point.spread * for_spread.at(point.time);
-            let excess = residual / (spread * unit) / spec.outlier[usize::from(*residual > 0.0)];
-            (spread, point.weight / learnt / (1.0 + excess * excess))
+        let factors = |square: &f64| {
+            let logarithm = (square / usual).ln();
+            ((-spec.learning * logarithm).exp(), (SPREAD_LEARNING / 2.0 * logarithm).exp())
         };
-        let (spreads, weights) = points.iter().zip(residuals).map(judge).unzip();
+        let factors: Vec<(f64, f64)> = seasons.means(&squares).iter().map(factors).collect();
+        let (mut spreads, mut weights) = (relative, squares);
+        for (i, (point, residual)) in points.iter().zip(residuals).enumerate() {
+            let (for_weight, for_spread) = factors[seasons.places[i]];
+            spreads[i] = point.spread * for_spread;
+            let excess = residual / (spreads[i] * unit * spec.outlier[usize::from(*residual > 0.0)]);
+            weights[i] = point.weight * for_weight / (1.0 + excess * excess);
+        }
         Some(Self { spreads, weights })
     }
 }

@@ -24,7 +24,7 @@ const SHADE_RELIEF: f64 = 0.75;
 /// Panels do not gain, and weather seldom makes summers seem to by more than this, in percent a year.
 const MOST_GAIN: f64 = 1.5;
 /// A step that reshapes the year and is larger than this, in log output, changed the array. A shadow's are smaller.
-const REBUILT: f64 = 0.2;
+const LARGEST_SHADOW: f64 = 0.2;
 
 /// Why output is falling.
 #[derive(Default)]
@@ -66,7 +66,6 @@ impl Rest {
 }
 
 /// What the health checks have found already.
-#[derive(Default)]
 pub(crate) struct Faults<'a> {
     /// The days on which parts are seen to fail.
     pub deaths: &'a [(Day, f64)],
@@ -192,7 +191,8 @@ impl Diagnosis {
             return Estimate { error: 1.5 * estimate.error, ..estimate };
         }
         // After a rebuilding, or where the summers would be gaining, the winters tell nothing of shade.
-        let is_rebuilt = whole.trend.recipe.reshaping && whole.steps.iter().any(|step| step.size.abs() > REBUILT);
+        let is_rebuilt =
+            whole.trend.recipe.reshaping && whole.steps.iter().any(|step| step.size.abs() > LARGEST_SHADOW);
         let is_shade = |it: &shade::daily::Seasons| {
             it.is_shaded() && !is_rebuilt && estimate.value - 100.0 * it.relief() > -MOST_GAIN
         };

@@ -1,7 +1,7 @@
 //! The trusted days by the hour, on one clock, and the output of those hours that no cause touches.
 
 use crate::quality::Reason;
-use crate::series::{DAYS_PER_YEAR, Day, DayProfile, Reading, Record};
+use crate::series::{DAYS_PER_YEAR, Day, DayProfile, Reading, Record, by_month};
 
 /// The year is cut into this many seasons.
 pub const SEASONS: usize = 24;
@@ -60,7 +60,7 @@ impl Hours {
 
     /// Each calendar month's days.
     pub fn months(&self) -> impl Iterator<Item = &[(Day, Profile)]> {
-        self.days.chunk_by(|a, b| a.0.month() == b.0.month())
+        by_month(&self.days, |day| day.0)
     }
 
     /// The mean hours of the brightest days of each season, over all years.

@@ -49,7 +49,8 @@ impl Months {
             (0..times.len()).filter(is_faulty).map(|own| (0..times.len()).map(|i| f64::from(i == own)).collect()),
         );
         let (falls, others): (Vec<Day>, Vec<Day>) = trend.steps.iter().partition(|day| falls.contains(day));
-        known.extend(others.iter().chain(&falls).map(|&day| step(&trend.points, day).collect()));
+        known
+            .extend(others.iter().chain(&falls).map(|&day| trend.points.iter().map(|it| it.share_from(day)).collect()));
         let mut projection = errors(&trend);
         let slope: Vec<f64> = times.iter().map(|time| -time / (1.0 - trend.loss * time)).collect();
         let (sure, unsure) = known.split_at(known.len() - falls.len());
@@ -75,14 +76,10 @@ impl Months {
         };
         let residuals = apart(self.residuals.as_slice()).1;
         let (likeness, columns): (Vec<f64>, Vec<_>) = columns.as_slice().chunks(self.points.len()).map(apart).unzip();
-        let count = columns.len();
-        let mut overlaps =
-            DMatrix::from_fn(count, count, |i, j| if i < j { 0.0 } else { columns[i].times(&columns[j]) });
-        overlaps.fill_upper_triangle_with_lower_triangle();
         Explained {
             squares: residuals.square(),
-            pulls: DVector::from_iterator(count, columns.iter().map(|column| column.times(&residuals))),
-            overlaps,
+            pulls: DVector::from_iterator(columns.len(), columns.iter().map(|column| column.times(&residuals))),
+            overlaps: Column::overlaps(&columns),
             likeness: likeness.into(),
         }
     }
@@ -103,11 +100,6 @@ impl Explained {
         let [pulls, likeness] = [&self.pulls, &self.likeness].map(|it| it.select_rows(columns));
         Self { pulls, likeness, overlaps: self.overlaps.select_rows(columns).select_columns(columns), ..*self }
     }
-}
-
-/// The share of each point's days that come on or after `day`.
-pub fn step(points: &[Point], day: Day) -> impl Iterator<Item = f64> {
-    points.iter().map(move |it| (f64::from(it.last - day + 1) / f64::from(it.last - it.first + 1)).clamp(0.0, 1.0))
 }
 
 /// Each month's own scatter, and haze that neighbouring months share.

@@ -27,5 +27,8 @@ pub(super) fn running(case: &Case, with_spells: bool) -> Vec<Reading> {
 
 /// The value of the reading that holds a day.
 pub(super) fn level_on(levels: &[Reading], day: Day) -> Option<f64> {
-    levels[..levels.partition_point(|it| it.first <= day)].last().filter(|it| day <= it.last()).map(|it| it.value)
+    // Each reading has a day or more, so in a record of days only as many can hold it as there are days missing.
+    let end = levels.len().min(usize::try_from(day - levels.first()?.first).ok()? + 1);
+    let near = &levels[(end - 1).saturating_sub((levels[end - 1].first - day).max(0) as usize)..end];
+    near[..near.partition_point(|it| it.first <= day)].last().filter(|it| day <= it.last()).map(|it| it.value)
 }

@@ -95,11 +95,10 @@ impl Centre {
         let usual = median(&mut systems.iter().map(|own| own.error).collect::<Vec<_>>())?;
         let deviation = |own: &Own| (own.unsteadiness() * own.error).max(0.7 * usual).hypot(spread);
         let is_near = |own: &Own, rate: f64| (own.rate - rate).abs() <= FAR * deviation(own);
-        let mut weights = Vec::new();
+        let (mut weights, deviations) = (Vec::new(), Vec::from_iter(systems.iter().map(|own| deviation(own))));
         for _ in 0..30 {
-            let weight =
-                |own: &&Own| (FAR * deviation(own) / (own.rate - rate).abs()).min(1.0) / deviation(own).powi(2);
-            weights = systems.iter().map(weight).collect();
+            let weight = |(own, sd): (&&Own, &f64)| (FAR * sd / (own.rate - rate).abs()).min(1.0) / (sd * sd);
+            weights = systems.iter().zip(&deviations).map(weight).collect();
             let total: f64 = weights.iter().sum();
             weights.iter_mut().for_each(|weight| *weight /= total);
             rate = systems.iter().zip(&weights).map(|(own, weight)| own.rate * weight).sum();

@@ -4,6 +4,7 @@ use super::own::{Anomaly, Own};
 use crate::series::Month;
 use crate::stats::distribution::t_below;
 use crate::stats::summary::{mean, median};
+use crate::stats::vector::add_columns;
 
 /// Rounds of the alternating fit of the shared months and the systems' lines.
 const ROUNDS: usize = 16;
@@ -29,7 +30,8 @@ pub struct Excess {
 struct Series {
     /// Counted from the fleet's first.
     months: Vec<usize>,
-    segments: Vec<usize>,
+    seasons: Classes,
+    segments: Classes,
     weights: Vec<f64>,
     values: Vec<f64>,
     /// Time, less what the levels explain of it.
@@ -37,12 +39,43 @@ struct Series {
     leverage: f64,
 }
 
+/// Weighted months in classes.
+struct Classes {
+    count: usize,
+    /// Each month's class, and its share of the weight there.
+    of: Vec<usize>,
+    shares: Vec<f64>,
+}
+
+impl Classes {
+    fn new(of: Vec<usize>, weights: &[f64]) -> Self {
+        let mut totals = vec![0.0; of.iter().max().map_or(0, |last| last + 1)];
+        of.iter().zip(weights).for_each(|(&class, weight)| totals[class] += weight);
+        let shares = of.iter().zip(weights).map(|(&class, weight)| weight / totals[class]).collect();
+        Self { count: totals.len(), of, shares }
+    }
+
+    /// Takes each class's mean out of its values.
+    fn centre(&self, values: &mut [f64]) {
+        let mut means = vec![0.0; self.count];
+        self.of
+            .iter()
+            .zip(&self.shares)
+            .zip(&*values)
+            .for_each(|((&class, share), value)| means[class] += share * value);
+        values.iter_mut().zip(&self.of).for_each(|(value, &class)| *value -= means[class]);
+    }
+}
+
 impl Series {
     fn new(anomalies: Vec<&Anomaly>, first: Month) -> Self {
+        let months: Vec<usize> = anomalies.iter().map(|it| (it.month - first) as usize).collect();
+        let weights: Vec<f64> = anomalies.iter().map(|it| it.weight).collect();
         let mut series = Self {
-            months: anomalies.iter().map(|it| (it.month - first) as usize).collect(),
-            segments: anomalies.iter().map(|it| it.segment).collect(),
-            weights: anomalies.iter().map(|it| it.weight).collect(),
+            seasons: Classes::new(months.iter().map(|month| month % 12).collect(), &weights),
+            segments: Classes::new(anomalies.iter().map(|it| it.segment).collect(), &weights),
+            months,
+            weights,
             values: anomalies.iter().map(|it| it.value).collect(),
             levers: Vec::new(),
             leverage: 0.0,
@@ -53,7 +86,7 @@ impl Series {
     }
 
     fn steps(&self) -> usize {
-        self.segments.last().copied().unwrap_or(0)
+        self.segments.of.last().copied().unwrap_or(0)
     }
 
     fn product(&self, values: &[f64]) -> f64 {
@@ -63,27 +96,18 @@ impl Series {
     /// Takes out the seasons' and the segments' means in turn, until neither has any.
     fn levelled(&self, mut values: Vec<f64>) -> Vec<f64> {
         for _ in 0..if self.steps() == 0 { 0 } else { ROUNDS } {
-            self.centre(&mut values, 12, |i| self.months[i] % 12);
-            self.centre(&mut values, self.steps() + 1, |i| self.segments[i]);
+            self.seasons.centre(&mut values);
+            self.segments.centre(&mut values);
         }
-        self.centre(&mut values, 12, |i| self.months[i] % 12);
+        self.seasons.centre(&mut values);
         values
-    }
-
-    fn centre(&self, values: &mut [f64], classes: usize, class: impl Fn(usize) -> usize) {
-        let mut sums = vec![(0.0, 0.0); classes];
-        for (i, (value, weight)) in values.iter().zip(&self.weights).enumerate() {
-            let sum = &mut sums[class(i)];
-            *sum = (sum.0 + weight * value, sum.1 + weight);
-        }
-        values.iter_mut().enumerate().for_each(|(i, value)| *value -= sums[class(i)].0 / sums[class(i)].1);
     }
 
     /// The slope a month and the residuals, once the shared months are taken out.
     fn fit(&self, shared: &[f64]) -> (f64, Vec<f64>) {
         let mut rest = self.levelled(self.months.iter().zip(&self.values).map(|(&n, y)| y - shared[n]).collect());
         let slope = self.product(&rest) / self.leverage.max(1.0);
-        rest.iter_mut().zip(&self.levers).for_each(|(rest, lever)| *rest -= slope * lever);
+        add_columns(&mut rest, &self.levers, &[-slope]);
         (slope, rest)
     }
 
@@ -115,9 +139,9 @@ pub fn compare(systems: &[&Own], first: Month) -> Vec<Option<Excess>> {
     months().for_each(|month| company[month] += 1);
     let series = |own: &&Own| Series::new(own.anomalies.iter().filter(|it| company[place(it)] > 1).collect(), first);
     let series: Vec<Series> = systems.iter().map(series).collect();
-    let mut shared = vec![0.0; company.len()];
+    let (mut shared, mut months) = (vec![0.0; company.len()], vec![Vec::new(); company.len()]);
     for _ in 0..ROUNDS {
-        let mut months = vec![Vec::new(); shared.len()];
+        months.iter_mut().for_each(Vec::clear);
         for series in &series {
             series.months.iter().zip(series.fit(&shared).1).for_each(|(&month, rest)| months[month].push(rest));
         }

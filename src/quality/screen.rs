@@ -36,6 +36,9 @@ pub fn screen(record: &Record, part_days: &[Day], edits: &[RangeEdit]) -> Vec<Op
     mark_repeats(readings, &mut reasons);
     for rule in [spikes, low_spells] {
         let days: Vec<usize> = (0..readings.len()).filter(|&i| reasons[i].is_none() && readings[i].days == 1).collect();
+        if days.is_empty() {
+            break;
+        }
         let (times, levels): (Vec<f64>, Vec<f64>) =
             days.iter().map(|&i| (readings[i].first.years_since(record.first_day()), levels[i])).unzip();
         let found = rule(&times, &levels);
@@ -99,16 +102,16 @@ fn low_spells(times: &[f64], levels: &[f64]) -> Vec<Option<Reason>> {
     let by_season =
         |value: &dyn Fn(usize) -> f64| CycleMean::new((0..times.len()).map(|i| (times[i], value(i), 1.0)), 0.04);
     // The mean of fourth powers lies among the good days.
-    let good = by_season(&|i| levels[i].powi(4));
-    let shares: Vec<f64> = times.iter().zip(levels).map(|(&time, level)| level / good.at(time).sqrt().sqrt()).collect();
+    let good = by_season(&|i| levels[i].powi(4)).map(|mean| mean.sqrt().sqrt());
+    let shares: Vec<f64> = times.iter().zip(levels).map(|(&time, level)| level / good.at(time)).collect();
     let is_low = |i: usize| sides(&shares, i).into_iter().all(|side| side.iter().any(|&share| share * LOW > shares[i]));
     let low: Vec<bool> = (0..shares.len()).map(is_low).collect();
     let usual = by_season(&|i| f64::from(low[i]));
     let mut reasons = Vec::with_capacity(low.len());
     for run in low.chunk_by(|a, b| a == b) {
         // Weather lingers, so two days count as one chance.
-        let chance = usual.at(times[reasons.len() + run.len() / 2]).powf(run.len() as f64 / 2.0);
-        let is_spell = run[0] && run.len() >= LOW_DAYS && chance < LOW_CHANCE;
+        let chance = || usual.at(times[reasons.len() + run.len() / 2]).powf(run.len() as f64 / 2.0);
+        let is_spell = run[0] && run.len() >= LOW_DAYS && chance() < LOW_CHANCE;
         reasons.extend(std::iter::repeat_n(is_spell.then_some(Reason::LowSpell), run.len()));
     }
     reasons

@@ -1,6 +1,6 @@
 //! Sums of a record by calendar month.
 
-use super::{Month, Reading, Record};
+use super::{Day, Month, Reading, Record};
 
 /// What a record holds for one calendar month.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,6 +23,14 @@ impl MonthSum {
     pub fn coverage(&self) -> f64 {
         f64::from(self.days) / f64::from(self.month.days())
     }
+}
+
+/// Things in the order of their days, a calendar month at a time.
+pub(crate) fn by_month<T>(mut things: &[T], day: impl Fn(&T) -> Day) -> impl Iterator<Item = &[T]> {
+    std::iter::from_fn(move || {
+        let next = (day(things.first()?).month() + 1).first_day();
+        things.split_off(..1 + things[1..].iter().take_while(|thing| day(thing) < next).count())
+    })
 }
 
 impl Record {

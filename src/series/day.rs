@@ -165,12 +165,17 @@ impl Month {
 
     /// The month's first day.
     pub fn first_day(self) -> Day {
-        Day::new(self.year(), self.index() as u32 + 1, 1).unwrap_or(Day::from(Date::MAX))
+        self.first_date().into()
     }
 
     /// How many days the month has.
     pub fn days(self) -> u32 {
-        self.first_day().date().days_in_month().unsigned_abs().into()
+        self.first_date().days_in_month().unsigned_abs().into()
+    }
+
+    fn first_date(self) -> Date {
+        let year = self.year().try_into().ok();
+        year.and_then(|year| Date::new(year, self.index() as i8 + 1, 1).ok()).unwrap_or(Date::MAX)
     }
 }
 

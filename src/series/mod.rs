@@ -10,6 +10,7 @@ mod record;
 mod weather;
 
 pub use calendar::MonthSum;
+pub(crate) use calendar::by_month;
 pub use day::{DAYS_PER_YEAR, Day, Month};
 pub use meters::{Flow, Meter};
 pub(crate) use name::name_key;

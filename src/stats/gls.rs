@@ -6,7 +6,10 @@
 use nalgebra::DMatrix;
 use wide::f64x2;
 
-use super::vector::{add_columns, dot, twice};
+use super::vector::{add_columns, combine, dot, products, twice};
+
+/// No two points' levels are taken to correlate more than this, at which the inverse covariance would be infinite.
+const MOST_ALIKE: f64 = 1.0 - 1e-6;
 
 /// A level that wanders about zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,18 +56,16 @@ impl Precision {
     /// For points whose own noise has the inverse variances `weights`, on a level of this `variance` and `fading`.
     pub fn new(weights: &[f64], variance: f64, fading: &Autocorrelation) -> Self {
         let variance = variance.max(1e-12);
-        let mut pivots: Vec<f64> = weights.iter().map(|weight| weight + 1.0 / variance).collect();
-        let mut multipliers = Vec::with_capacity(weights.len());
-        for (i, rho) in fading.0.iter().skip(1).enumerate() {
-            let rho = rho.min(1.0 - 1e-6);
-            let link = rho / (variance * (1.0 - rho * rho));
-            pivots[i] += rho * link;
-            multipliers.push(link / pivots[i]);
-            pivots[i + 1] += rho * link - link * multipliers[i];
+        let (mut reciprocals, mut multipliers) = (vec![0.0; weights.len()], vec![0.0; weights.len()]);
+        let (prior, mut carried) = (1.0 / variance, 0.0);
+        for (i, weight) in weights.iter().enumerate() {
+            let rho = fading.0.get(i + 1).map_or(0.0, |&rho| if rho < MOST_ALIKE { rho } else { MOST_ALIKE });
+            let link = rho * prior / (1.0 - rho * rho);
+            let reciprocal = 1.0 / (weight + prior + rho * link + carried);
+            (reciprocals[i], multipliers[i]) = (reciprocal, link * reciprocal);
+            carried = rho * link - link * link * reciprocal;
         }
-        multipliers.push(0.0);
-        pivots.iter_mut().for_each(|pivot| *pivot = pivot.recip());
-        Self { weights: weights.to_vec(), reciprocals: pivots, multipliers }
+        Self { weights: weights.to_vec(), reciprocals, multipliers }
     }
 
     /// For each point, the quadratic form of `x` with all before that point set to zero. What the level explains of a
@@ -132,15 +133,9 @@ pub struct Fit {
 impl Fit {
     /// Fits `y` on the columns of `design`. `None` if the numbers are not finite.
     pub fn new(design: &DMatrix<f64>, y: &[f64], precision: Precision) -> Option<Self> {
-        let (cells, rows, count) = (design.as_slice(), y.len().max(1), design.ncols());
-        let (weighted, mut normal) = (precision.apply_to_columns(cells, y.len()), DMatrix::zeros(count, count));
-        for (i, product) in weighted.chunks(rows).enumerate() {
-            for (j, other) in cells.chunks(rows).take(i + 1).enumerate() {
-                normal[(i, j)] = dot(product, other);
-                normal[(j, i)] = normal[(i, j)];
-            }
-        }
-        let inverse = invert(normal)?;
+        let (cells, rows) = (design.as_slice(), y.len().max(1));
+        let weighted = precision.apply_to_columns(cells, y.len());
+        let inverse = invert(products(&Vec::from_iter(weighted.chunks(rows)), &Vec::from_iter(cells.chunks(rows))))?;
         let pulls: Vec<f64> = weighted.chunks(rows).map(|column| dot(column, y)).collect();
         let coefficients = combine(inverse.as_slice(), &pulls);
         let residuals = y.iter().zip(combine(cells, &coefficients)).map(|(y, fitted)| y - fitted).collect();
@@ -167,8 +162,15 @@ impl Fit {
 
     /// What each point contributes to the sum of the residuals, each times its loading.
     pub fn residual_estimator(&self, design: &DMatrix<f64>, loadings: &[f64]) -> Vec<f64> {
-        let sums: Vec<f64> = design.as_slice().chunks(loadings.len().max(1)).map(|it| -dot(it, loadings)).collect();
-        let mut left = loadings.to_vec();
+        self.residual_estimator_from(design, 0, loadings)
+    }
+
+    /// The same, where only a run of points from the `first` on have loadings.
+    pub(crate) fn residual_estimator_from(&self, design: &DMatrix<f64>, first: usize, loadings: &[f64]) -> Vec<f64> {
+        let columns = design.as_slice().chunks(self.residuals.len().max(1));
+        let sums: Vec<f64> = columns.map(|column| -dot(&column[first..], loadings)).collect();
+        let mut left = vec![0.0; self.residuals.len()];
+        left[first..].iter_mut().zip(loadings).for_each(|(left, loading)| *left = *loading);
         add_columns(&mut left, &self.weighted, &combine(self.inverse.as_slice(), &sums));
         left
     }
@@ -178,27 +180,22 @@ impl Fit {
     pub fn shift_gains(&self, profile: &[f64]) -> Vec<f64> {
         let n = self.residuals.len();
         let pull = self.precision.apply(&self.residuals);
-        let estimators: Vec<_> = (0..self.coefficients.len()).map(|j| self.estimator(j)).collect();
-        let mut sums = vec![(0.0, 0.0); estimators.len()];
+        // The sums of each weighted column times the profile, from a point on.
+        let mut sums = vec![0.0; self.coefficients.len()];
         let (wholes, mut gains, mut total_pull) = (self.precision.tail_squares(profile), vec![0.0; n], 0.0);
         for i in (1..n).rev() {
             total_pull += profile[i] * pull[i];
-            for (j, sum) in sums.iter_mut().enumerate() {
-                *sum = (sum.0 + profile[i] * estimators[j][i], sum.1 + profile[i] * self.weighted[j * n + i]);
+            let mut explained = 0.0;
+            for (j, inverse) in self.inverse.as_slice().chunks_exact(sums.len().max(1)).enumerate() {
+                let sum = sums[j] + profile[i] * self.weighted[j * n + i];
+                let before: f64 = inverse[..j].iter().zip(&sums).map(|(cell, other)| cell * other).sum();
+                (sums[j], explained) = (sum, explained + sum * (2.0 * before + inverse[j] * sum));
             }
-            let whole = wholes[i];
-            let new = whole - sums.iter().map(|(a, b)| a * b).sum::<f64>();
+            let (whole, new) = (wholes[i], wholes[i] - explained);
             gains[i] = if new > 1e-6 * whole { total_pull * total_pull / new } else { 0.0 };
         }
         gains
     }
-}
-
-/// The sum of the columns, each times its factor.
-fn combine(columns: &[f64], factors: &[f64]) -> Vec<f64> {
-    let mut sum = vec![0.0; columns.len() / factors.len().max(1)];
-    add_columns(&mut sum, columns, factors);
-    sum
 }
 
 /// Inverts normal equations. A trace of ridge gives a column that adds nothing a coefficient of zero.

@@ -1,7 +1,9 @@
 //! Taking known columns out of further ones, in generalised least squares (Gram-Schmidt).
 
+use nalgebra::DMatrix;
+
 use super::gls::Precision;
-use super::vector::{add_columns, dot};
+use super::vector::{add_columns, dot, products};
 
 /// Some columns, made orthogonal under the errors' covariance.
 pub struct Projection {
@@ -54,6 +56,13 @@ impl Column {
     /// The weighted sum of products.
     pub fn times(&self, other: &Self) -> f64 {
         dot(&self.values, &other.weighted)
+    }
+
+    /// The same for every two of some columns.
+    pub fn overlaps(columns: &[Self]) -> DMatrix<f64> {
+        let (weighted, values): (Vec<&[f64]>, Vec<&[f64]>) =
+            columns.iter().map(|it| (&*it.weighted, &*it.values)).unzip();
+        products(&weighted, &values)
     }
 
     /// Takes out as much of `other` as it holds, and gives that share.

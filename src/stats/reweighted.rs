@@ -3,7 +3,10 @@
 use nalgebra::{DMatrix, DVector};
 
 use super::gls::invert;
-use super::vector::{add_columns, dot, multiply};
+use super::vector::{add_columns, dot, multiply, products};
+
+/// Rows are summed this many at a time, which stay in the processor's nearest cache.
+const BLOCK: usize = 256;
 
 /// A design of many rows and a few columns, stored by column.
 #[derive(Clone, Debug, Default)]
@@ -12,16 +15,16 @@ pub struct Design(pub Vec<Vec<f64>>);
 impl Design {
     /// Weighted least squares. `None` if the numbers are not finite.
     pub fn solve(&self, y: &[f64], weights: &[f64]) -> Option<Vec<f64>> {
-        let p = self.0.len();
-        let (mut normal, mut right) = (DMatrix::zeros(p, p), DVector::zeros(p));
-        let mut weighted = vec![0.0; weights.len()];
-        for (i, column) in self.0.iter().enumerate() {
-            multiply(&mut weighted, column, weights);
-            right[i] = dot(&weighted, y);
-            for j in 0..=i {
-                normal[(i, j)] = dot(&weighted, &self.0[j]);
-                normal[(j, i)] = normal[(i, j)];
-            }
+        let (mut normal, mut right) = (DMatrix::zeros(self.0.len(), self.0.len()), DVector::zeros(self.0.len()));
+        let mut cells = vec![0.0; self.0.len() * BLOCK];
+        let length = self.0.iter().map(Vec::len).fold(weights.len(), usize::min).min(y.len());
+        for first in (0..length).step_by(BLOCK) {
+            let rows = first..length.min(first + BLOCK);
+            let columns: Vec<&[f64]> = self.0.iter().map(|column| &column[rows.clone()]).collect();
+            let weigh = |(weighted, column)| multiply(weighted, column, &weights[rows.clone()]);
+            let weighted: Vec<&[f64]> = cells.chunks_mut(rows.len()).zip(columns.iter().copied()).map(weigh).collect();
+            normal += products(&weighted, &columns);
+            right.iter_mut().zip(weighted).for_each(|(sum, weighted)| *sum += dot(weighted, &y[first..]));
         }
         let coefficients: Vec<f64> = (invert(normal)? * right).data.into();
         coefficients.iter().all(|c| c.is_finite()).then_some(coefficients)

@@ -14,9 +14,9 @@ pub fn mean(values: impl IntoIterator<Item = f64>) -> Option<f64> {
 /// ```
 pub fn quantile(values: &mut [f64], q: f64) -> Option<f64> {
     let place = q.clamp(0.0, 1.0) * values.len().checked_sub(1)? as f64;
-    let below = *values.select_nth_unstable_by(place as usize, f64::total_cmp).1;
-    let above = values[place as usize + 1..].iter().copied().reduce(f64::min).unwrap_or(below);
-    Some(if place.fract() > 0.0 { below + place.fract() * (above - below) } else { below })
+    let (_, &mut below, higher) = values.select_nth_unstable_by(place as usize, f64::total_cmp);
+    let above = || higher.iter().copied().min_by(f64::total_cmp).unwrap_or(below);
+    Some(if place.fract() > 0.0 { below + place.fract() * (above() - below) } else { below })
 }
 
 /// The median. It reorders `values`.

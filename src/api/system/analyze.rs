@@ -1,4 +1,4 @@
-//! From a system's files to its report.
+//! From what was read of a system's files to its report.
 
 use serde::{Deserialize, Serialize};
 
@@ -6,8 +6,8 @@ use super::report::*;
 use super::{
     RangeEdit, Reason, StepEdits, Verdict, Warranty, array, causes, health, methods, outlook, unused, warnings,
 };
+use crate::api::Error;
 use crate::api::reading::{self, Loaded, ReadOptions};
-use crate::api::{Error, InputFile, Progress};
 use crate::degradation::account::Expectation;
 use crate::degradation::established::MonthlySeries;
 use crate::degradation::headline::{self, Context, Estimate, Headline, Method, Step};
@@ -91,29 +91,6 @@ impl AnalyzeOptions {
         let years_since = |day: Day| (last_day + 1).years_since(day);
         self.warranty.judge_at_age(estimate, years_since(origin), years_since(self.installed.unwrap_or(origin)))
     }
-}
-
-/// Reads one system's files, weather among them, and measures its ageing.
-///
-/// # Errors
-/// A file that cannot be read, with its line and the cause, or an impossible option, with its field.
-///
-/// ```
-/// use sunfade::api::{AnalyzeOptions, analyze, sample};
-/// let report = analyze(&sample("fading")?, &AnalyzeOptions::default(), &mut |_| ())?;
-/// let found = report.degradation.unwrap();
-/// assert!(found.low < 2.0 && 2.0 < found.high);
-/// # Ok::<(), sunfade::api::Error>(())
-/// ```
-pub fn analyze(
-    files: &[InputFile],
-    options: &AnalyzeOptions,
-    progress: &mut dyn FnMut(Progress),
-) -> Result<Report, Error> {
-    options.check()?;
-    let loaded = reading::load(files, &options.reading, progress)?;
-    progress(Progress::new(system::stage_measuring_trend(), 0.9));
-    analyze_loaded(&loaded, options)
 }
 
 /// Measures the ageing of a record that is already read.

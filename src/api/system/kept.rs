@@ -1,4 +1,4 @@
-//! What was read from one system's files, in a form that outlives the worker that read it.
+//! Reading one system's files and analysing them, at once or with what was read kept in between.
 
 use super::analyze::{AnalyzeOptions, analyze_loaded};
 use super::report::Report;
@@ -7,7 +7,27 @@ use crate::api::reading::{self, Loaded, ReadOptions, ReadReport};
 use crate::api::{Error, InputFile, Progress};
 use crate::notice::system;
 
-/// The two halves of [`analyze`](super::analyze()), for the page's worker: files are read once, and analysed under any
+/// Reads one system's files, weather among them, and measures its ageing.
+///
+/// # Errors
+/// A file that cannot be read, with its line and the cause, or an impossible option, with its field.
+///
+/// ```
+/// use sunfade::api::{AnalyzeOptions, analyze, sample};
+/// let report = analyze(&sample("fading")?, &AnalyzeOptions::default(), &mut |_| ())?;
+/// let found = report.degradation.unwrap();
+/// assert!(found.low < 2.0 && 2.0 < found.high);
+/// # Ok::<(), sunfade::api::Error>(())
+/// ```
+pub fn analyze(
+    files: &[InputFile],
+    options: &AnalyzeOptions,
+    progress: &mut dyn FnMut(Progress),
+) -> Result<Report, Error> {
+    ReadSystem::new(files, options, progress)?.analyze(options, progress)
+}
+
+/// The two halves of [`analyze`], for the page's worker: files are read once, and analysed under any
 /// options that read them the same way.
 #[derive(Debug)]
 pub struct ReadSystem {

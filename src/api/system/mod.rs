@@ -17,12 +17,13 @@ mod warnings;
 
 pub(super) use warnings::no_rate;
 
-pub use analyze::{AnalyzeOptions, analyze, analyze_loaded};
+pub use analyze::{AnalyzeOptions, analyze_loaded};
 pub use array::{Array, ArraySource, Face};
 pub use clock::{Clock, ClockShift};
 pub use hours::{ClearDay, Hours};
 #[doc(hidden)]
 pub use kept::ReadSystem;
+pub use kept::analyze;
 pub use own_use::OwnUse;
 pub use report::*;
 

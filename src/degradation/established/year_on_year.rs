@@ -1,7 +1,7 @@
 //! Year-on-year, as in RdTools: the median change between readings one year apart.
 
 use crate::degradation::Rate;
-use crate::series::{Day, Record, Resolution};
+use crate::series::{Day, Month, Record, Resolution, by_month};
 use crate::stats::summary::{median, quantile};
 
 use super::MonthlySeries;
@@ -24,12 +24,11 @@ pub fn rate(record: &Record, months: &MonthlySeries) -> Option<Rate> {
     let start = levels.first()?.0;
     let initial =
         median(&mut levels.iter().take_while(|(day, _)| *day - start < 365).map(|l| l.1).collect::<Vec<_>>())?;
-    let anniversaries: Vec<Day> = levels.iter().map(|(day, _)| anniversary(*day)).collect();
+    let anniversaries: Vec<Day> = by_month(&levels, |level| level.0).flat_map(anniversaries).collect();
+    let mut passed = 0;
     let loss = |&(day, level): &(Day, f64)| {
-        let i = anniversaries
-            .partition_point(|&other| other <= day)
-            .checked_sub(1)
-            .filter(|&i| day - anniversaries[i] <= TOLERANCE)?;
+        passed += anniversaries[passed..].iter().take_while(|&&other| other <= day).count();
+        let i = passed.checked_sub(1).filter(|&i| day - anniversaries[i] <= TOLERANCE)?;
         Some(100.0 * (levels[i].1 - level) / initial * 365.0 / f64::from(day - levels[i].0))
     };
     let mut losses: Vec<f64> = levels.iter().filter_map(loss).collect();
@@ -40,7 +39,9 @@ pub fn rate(record: &Record, months: &MonthlySeries) -> Option<Rate> {
     (losses.len() >= 6).then_some(Rate { value, low, high })
 }
 
-fn anniversary(day: Day) -> Day {
-    let month = day.month() + 12;
-    month.first_day() + (day.day_of_month().min(month.days()) as i32 - 1)
+/// The same days of one month a year later. That of 29 February is the 28th.
+fn anniversaries(levels: &[(Day, f64)]) -> impl Iterator<Item = Day> {
+    let month = levels[0].0.month();
+    let [first, later, end] = [month, month + 12, month + 13].map(Month::first_day);
+    levels.iter().map(move |(day, _)| (later + (*day - first)).min(end + -1))
 }

@@ -9,7 +9,7 @@ use crate::degradation::enlargement::{Enlargement, share_built};
 use crate::degradation::sunshine::Sky;
 use crate::diagnosis::health::Case;
 use crate::diagnosis::running::{CLOUD, level_on};
-use crate::series::{DAYS_PER_YEAR, Day, Month, Place, Quantity, Reading, Weather, WeatherReading};
+use crate::series::{DAYS_PER_YEAR, Day, Month, Place, Quantity, Reading, Weather, WeatherReading, by_month};
 use crate::solar::daily::{DaySky, DayWeather, output_on_plane};
 use crate::solar::sun::SunPath;
 use crate::solar::year;
@@ -104,16 +104,16 @@ impl<'a> Baseline<'a> {
 
     pub fn of_earlier_years(case: &Case, levels: &'a [Reading], system: &'a System) -> Option<Self> {
         let (first, last) = (levels.first()?.first, levels.last()?.last());
-        let by_month = |sky: Sky| {
+        let monthly = |sky: Sky| {
             let days: Vec<_> = (0..=last - first).map(|i| first + i).collect();
             let month = |days: &[Day]| {
                 let known: Vec<_> = days.iter().filter_map(|&day| sky.irradiation(day)).collect();
                 let sun = mean(known.iter().copied()).filter(|&sun| sun > 0.0 && 2 * known.len() > days.len())?;
                 Some((days[0].month(), sun))
             };
-            days.chunk_by(|a, b| a.month() == b.month()).filter_map(month).collect()
+            by_month(&days, |&day| day).filter_map(month).collect()
         };
-        let sunshine = case.weather.and_then(Sky::new).map(by_month).unwrap_or_default();
+        let sunshine = case.weather.and_then(Sky::new).map(monthly).unwrap_or_default();
         Some(Self { system, source: Source::EarlierYears { levels, sunshine } })
     }
 
@@ -204,13 +204,14 @@ fn by_earlier_years(
 ) -> Option<DayExpected> {
     let (mut sum, mut aged, mut years) = (0.0, 0.0, 0.0_f64);
     let sun = |day: Day| if sunshine.is_empty() { None } else { sunshine.get(&day.month()) };
+    let (built, mut left) = (share_built(system.enlargements, day), 1.0);
     for back in 1..=EARLIER_YEARS {
-        let then = day + -((f64::from(back) * DAYS_PER_YEAR).round() as i32);
+        let then = day + -((f64::from(back) * DAYS_PER_YEAR + 0.5) as i32);
+        left *= 1.0 - system.ageing;
         if let Some(level) = level_on(levels, then) {
             let brighter = sun(day).zip(sun(then)).map_or(1.0, |(now, then)| now / then);
-            let level =
-                brighter * level * share_built(system.enlargements, day) / share_built(system.enlargements, then);
-            (sum, aged, years) = (sum + level, aged + level * (1.0 - system.ageing).powi(back), years + 1.0);
+            let level = brighter * level * built / share_built(system.enlargements, then);
+            (sum, aged, years) = (sum + level, aged + level * left, years + 1.0);
         }
     }
     // The earlier years had their weather too.

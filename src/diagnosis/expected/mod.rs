@@ -15,7 +15,7 @@ use super::health::Case;
 use super::health::winter::Winter;
 use super::running::running;
 use crate::notice::expected as say;
-use crate::series::{Day, Quantity, Reading};
+use crate::series::{Day, Quantity, Reading, by_month};
 use baseline::{Baseline, DayExpected};
 use range::Total;
 
@@ -60,7 +60,8 @@ fn against(
     readings: &[Reading],
     baseline: &Baseline,
 ) -> Option<(Expected, Option<HealthFinding>)> {
-    let mut days: Vec<Compared> = readings.iter().flat_map(|reading| spread(reading, baseline)).collect();
+    let mut days = Vec::with_capacity(readings.len());
+    readings.iter().for_each(|reading| spread(reading, baseline, &mut days));
     if baseline.is_daily_sunshine() {
         let (usual, winter) = (Total::of(&days).ratio(), Winter::new(&[], case.latitude, case.weather));
         days.retain(|it| it.made > SNOWED * usual * it.expected.energy || winter.is_cold(it.day) != Some(true));
@@ -87,7 +88,7 @@ fn against(
         days: window.len() as u32,
         made: total.made,
         expected: total.expected,
-        months: days.chunk_by(|a, b| a.day.month() == b.day.month()).map(month).collect(),
+        months: by_month(&days, |it| it.day).map(month).collect(),
         notice: words::sentence(baseline.basis(), ratio, [low, high]),
         details: Vec::new(),
     };
@@ -100,15 +101,20 @@ fn against(
     Some((expected, finding))
 }
 
-/// A reading's days, among which its energy is shared as the expectation is. Its value is its level.
-fn spread(reading: &Reading, baseline: &Baseline) -> Vec<Compared> {
-    let days = (0..reading.days as i32).map(|i| reading.first + i);
-    let known: Vec<_> = days.filter_map(|day| Some((day, baseline.on(day).filter(|it| it.energy > 0.0)?))).collect();
-    if (known.len() as f64) < LEAST_COVERAGE * f64::from(reading.days) {
-        return Vec::new();
+/// Adds a reading's days, among which its energy is shared as the expectation is. Its value is its level.
+fn spread(reading: &Reading, baseline: &Baseline, days: &mut Vec<Compared>) {
+    let before = days.len();
+    for day in (0..reading.days as i32).map(|i| reading.first + i) {
+        if let Some(expected) = baseline.on(day).filter(|it| it.energy > 0.0) {
+            days.push(Compared { day, made: 0.0, expected });
+        }
     }
-    let ratio = reading.value * known.len() as f64 / known.iter().map(|(_, it)| it.energy).sum::<f64>();
-    known.into_iter().map(|(day, expected)| Compared { day, made: ratio * expected.energy, expected }).collect()
+    let known = &mut days[before..];
+    if (known.len() as f64) < LEAST_COVERAGE * f64::from(reading.days) {
+        return days.truncate(before);
+    }
+    let ratio = reading.value * known.len() as f64 / known.iter().map(|it| it.expected.energy).sum::<f64>();
+    known.iter_mut().for_each(|it| it.made = ratio * it.expected.energy);
 }
 
 fn month(days: &[Compared]) -> ComparedMonth {

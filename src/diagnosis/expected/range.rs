@@ -2,6 +2,7 @@
 
 use super::Compared;
 use super::roofs::{self, COUNT};
+use crate::stats::vector::add_columns;
 
 /// The usual range reaches this many standard deviations to each side, and so is meant to hold nine sound systems in ten.
 const USUAL: f64 = 1.7;
@@ -20,16 +21,21 @@ pub(super) struct Total {
 
 impl Total {
     pub fn of(days: &[Compared]) -> Self {
-        let sum = |value: &dyn Fn(&Compared) -> f64| days.iter().map(value).sum::<f64>();
-        let expected = sum(&|it| it.expected.energy);
-        let others: [f64; COUNT] = std::array::from_fn(|i| (sum(&|it| it.expected.roofs[i]) / expected).max(0.01).ln());
+        let (mut made, mut expected, mut roofs, mut lasting, mut passing) = (0.0, 0.0, [0.0; COUNT], 0.0, 0.0);
+        for day in days {
+            let energy = day.expected.energy;
+            (made, expected) = (made + day.made, expected + energy);
+            (lasting, passing) =
+                (lasting + day.expected.lasting * energy, passing + (day.expected.passing * energy).powi(2));
+            add_columns(&mut roofs, &day.expected.roofs, &[1.0]);
+        }
+        let (lasting, passing) = (lasting / expected, passing / (expected * expected));
+        let others = roofs.map(|sum| (sum / expected).max(0.01).ln());
         let over_roofs = |value: &dyn Fn(f64) -> f64| (0..COUNT).map(|i| roofs::weight(i) * value(others[i])).sum();
         let mean: f64 = over_roofs(&|it| it);
-        let lasting = sum(&|it| it.expected.lasting * it.expected.energy) / expected;
-        let passing = sum(&|it| (it.expected.passing * it.expected.energy / expected).powi(2));
         let of_roof = |side: f64| -> f64 { over_roofs(&|it| 2.0 * (side * (it - mean)).max(0.0).powi(2)) };
         let deviations = [-1.0, 1.0].map(|side| (of_roof(side) + lasting * lasting + passing).sqrt());
-        Self { made: sum(&|it| it.made), expected, mean, deviations }
+        Self { made, expected, mean, deviations }
     }
 
     pub fn ratio(&self) -> f64 {

@@ -3,8 +3,6 @@
 use crate::series::{Day, Reading, Record};
 use crate::stats::summary::{median, quantile};
 
-/// An even sample of this many systems speaks for a larger fleet.
-const MOST_SYSTEMS: usize = 60;
 /// A day needs this many systems, so that no faulty one is the median.
 const LEAST_SYSTEMS: usize = 3;
 /// Only this many last days are compared.
@@ -21,11 +19,11 @@ pub(crate) struct Neighbours {
 }
 
 impl Neighbours {
-    /// `None` if the systems are too few.
+    /// From all the systems of a small fleet, or a sample of a large one. `None` if they are too few.
     pub fn new(records: &[&Record]) -> Option<Self> {
         let first = records.iter().map(|record| record.last_day()).max()? + -SPAN;
         let mut days = vec![Vec::new(); SPAN as usize + 1];
-        for record in records.iter().step_by(records.len().div_ceil(MOST_SYSTEMS)) {
+        for record in records {
             let readings = || record.readings().iter().filter(|it| it.first >= first);
             let mut levels: Vec<f64> = readings().map(|it| record.level(it)).filter(|&level| level > 0.0).collect();
             let Some(good) = quantile(&mut levels, 0.8) else { continue };

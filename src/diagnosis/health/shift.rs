@@ -85,13 +85,20 @@ impl Ratios {
         let mut all = pool(levels, POOL_DAYS);
         let oldest = all.last().map(|last| last.last + -365 * 2 * YEARS_BACK);
         all.retain(|it| Some(it.last) >= oldest);
-        let mut earlier = Vec::new();
+        let middles: Vec<Day> = all.iter().map(Ratio::middle).collect();
+        // For each year back, the first ratio that is not before the day. Those only ever move on.
+        let (mut earlier, mut places) = (Vec::new(), [0; YEARS_BACK as usize]);
         let anomaly = |it: &Ratio| {
             earlier.clear();
             let reach = SAME_SEASON.max((it.last - it.first) / 4);
-            for day in (1..=YEARS_BACK).map(|years| it.middle() + -365 * years) {
-                let from = all.partition_point(|other| other.middle() < day + -reach);
-                earlier.extend(all[from..].iter().take_while(|other| other.middle() <= day + reach).map(|it| it.log));
+            for (years, place) in (1..).zip(&mut places) {
+                let day = it.middle() + -365 * years;
+                *place += middles[*place..].iter().take_while(|&&other| other < day).count();
+                let is_near = |other: &&Day| (**other - day).abs() <= reach;
+                let (before, after) = middles.split_at(*place);
+                let [back, on] =
+                    [before.iter().rev().take_while(is_near).count(), after.iter().take_while(is_near).count()];
+                all[*place - back..*place + on].iter().for_each(|other| earlier.push(other.log));
             }
             Some(it.log - median(&mut earlier)?)
         };

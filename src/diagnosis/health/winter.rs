@@ -61,7 +61,8 @@ impl<'a> Winter<'a> {
 
 /// The share of a year that has passed since the northern midsummer.
 pub(crate) fn phase(day: Day) -> f64 {
-    ((f64::from(day.number()) - SOLSTICE) / DAYS_PER_YEAR).rem_euclid(1.0)
+    let years = (f64::from(day.number()) - SOLSTICE) / DAYS_PER_YEAR;
+    years - years.floor()
 }
 
 fn peaks_in_june(levels: &[Reading]) -> Option<bool> {

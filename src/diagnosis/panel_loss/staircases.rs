@@ -2,9 +2,10 @@
 
 use nalgebra::DMatrix;
 
-use crate::diagnosis::months::{self, Explained, Months};
+use crate::diagnosis::months::{Explained, Months};
 use crate::series::Day;
 use crate::stats::distribution::normal_below;
+use crate::stats::vector::add_columns;
 
 /// One panel's share of output, in log output, for roofs of 32 down to 10 panels.
 pub const SIZES: [f64; 6] = [0.031, 0.039, 0.049, 0.062, 0.078, 0.098];
@@ -81,7 +82,7 @@ fn candidates(months: &Months, after: Option<Day>) -> Option<(Vec<Day>, Explaine
     let points = &months.points;
     let first = points.partition_point(|point| Some(point.first) <= after).max(SETTLING);
     let inner = points.get(first..points.len().checked_sub(1)?)?;
-    let falls = inner.iter().flat_map(|it| months::step(points, it.first)).map(|share| -share);
+    let falls = inner.iter().flat_map(|from| points.iter().map(|it| -it.share_from(from.first)));
     let all = months.explain(&DMatrix::from_iterator(points.len(), inner.len(), falls));
     let gain = |i: usize| all.pulls[i] / (all.overlaps[(i, i)].abs() + 1e-9).sqrt();
     let few = inner.len().div_ceil(CANDIDATES).max(1);
@@ -120,6 +121,8 @@ struct Search<'a> {
     power: f64,
     /// The log odds of the loss that is left, for each bin.
     credibility: Vec<f64>,
+    /// A staircase that adds more than this to the sum of squares is negligible, whatever loss it leaves.
+    most_added: f64,
     /// The prior odds of one staircase of each length.
     priors: [f64; MOST],
     bins: Vec<f64>,
@@ -131,11 +134,12 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn run(months: &Months, explained: &'a Explained, credibility: Vec<f64>) -> Self {
-        let mut orders = 1.0;
+        let (mut orders, most_credible) = (1.0, credibility.iter().copied().fold(0.0, f64::max));
         let mut search = Self {
             explained,
             power: -months.df / 2.0,
             credibility,
+            most_added: (most_credible - NEGLIGIBLE) * explained.squares / (months.df / 2.0),
             priors: std::array::from_fn(|before| {
                 orders *= (explained.pulls.len() + before) as f64 / (before + 1) as f64;
                 ODDS[before] / orders / SIZES.len() as f64
@@ -144,30 +148,36 @@ impl<'a> Search<'a> {
             best: (0.0, Vec::new(), 0.0, 0.0),
             moments: [0.0; 3],
         };
-        search.extend(&mut Vec::new(), [0.0; 3]);
+        search.extend(&mut Vec::new(), [0.0; 3], &vec![0.0; explained.pulls.len()]);
         search
     }
 
-    /// Weighs each staircase that starts with `chosen`, whose sums of pulls, overlaps and likeness are given.
-    fn extend(&mut self, chosen: &mut Vec<usize>, [pull, overlap, likeness]: [f64; 3]) {
-        let Explained { squares, pulls, overlaps, .. } = self.explained;
-        for day in chosen.last().copied().unwrap_or(0)..pulls.len() {
-            let shared: f64 = chosen.iter().map(|&other| overlaps[(other, day)]).sum();
-            let sums = [
-                pull + pulls[day],
-                overlap + 2.0 * shared + overlaps[(day, day)],
-                likeness + self.explained.likeness[day],
-            ];
+    /// Weighs each staircase that starts with `chosen`, whose sums of pulls, overlaps and likeness are given, as is
+    /// the overlap that it has `shared` with each day.
+    fn extend(&mut self, chosen: &mut Vec<usize>, [pull, overlap, likeness]: [f64; 3], shared: &[f64]) {
+        let (explained, count) = (self.explained, shared.len());
+        let (pulls, overlaps) = (explained.pulls.as_slice(), explained.overlaps.as_slice());
+        for day in chosen.last().copied().unwrap_or(0)..count {
+            let (pull, overlap) = (pull + pulls[day], overlap + 2.0 * shared[day] + overlaps[day * count + day]);
+            let added = |size: f64| size * (size * overlap - 2.0 * pull);
+            // Once a size adds anything, each larger one adds more.
+            let is_last = chosen.len() + 1 == MOST;
+            if is_last && added(SIZES[0]) > self.most_added {
+                continue;
+            }
+            let likeness = likeness + explained.likeness[day];
             chosen.push(day);
             for size in SIZES {
-                let change = size * (size * sums[1] - 2.0 * sums[0]) / squares;
-                let bin = ((size * sums[2] / BIN + 0.5) as usize).min(BINS - 1);
+                let change = added(size) / explained.squares;
+                let bin = ((size * likeness / BIN + 0.5) as usize).min(BINS - 1);
                 if self.power * change + self.credibility[bin] > NEGLIGIBLE {
                     self.count(chosen, size, bin, self.power * (1.0 + change).max(1e-3).ln());
                 }
             }
-            if chosen.len() < MOST {
-                self.extend(chosen, sums);
+            if !is_last {
+                let mut shared = shared.to_vec();
+                add_columns(&mut shared, &overlaps[day * count..], &[1.0]);
+                self.extend(chosen, [pull, overlap, likeness], &shared);
             }
             chosen.pop();
         }

@@ -37,7 +37,7 @@ pub struct Seasons {
 
 /// How low the sun is on a day, from 0 at midsummer to 1 at midwinter. Shadows lengthen faster than it sinks.
 fn lowness(midwinter: Day, day: Day) -> f64 {
-    (0.5 + 0.5 * (TAU * day.years_since(midwinter)).cos()).powf(1.5)
+    (TAU / 2.0 * day.years_since(midwinter)).cos().abs().powi(3)
 }
 
 fn middle(point: &Point) -> Day {

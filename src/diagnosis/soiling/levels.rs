@@ -6,17 +6,18 @@ use wide::f32x4;
 /// The levels reach to about a quarter of output, where as much falls off as settles.
 pub const LEVELS: usize = 48;
 /// The chances of the first levels just after a cleaning, which may leave a little.
-pub const LEFT: [f32; 8] = [0.5, 0.25, 0.1, 0.07, 0.05, 0.03, 0.0, 0.0];
+const LEFT: [f32x4; 2] = [f32x4::new([0.5, 0.25, 0.1, 0.07]), f32x4::new([0.05, 0.03, 0.0, 0.0])];
 /// The chances that dirt rises by none, one or two levels when it is due to rise by one.
 const RISE: [f32; 3] = [0.15, 0.7, 0.15];
 /// No chance is less than this, which keeps the numbers out of the range in which processors are slow.
 const FLOOR: f32 = 1e-20;
 
-pub type State = [f32; LEVELS];
+/// The density of one day under each level.
+pub type Densities = [f32; LEVELS];
 
-fn fours(values: &[f32]) -> impl Iterator<Item = f32x4> {
-    values.as_chunks().0.iter().map(|four| f32x4::from_array(*four))
-}
+/// A chance for each level, up to a common factor.
+#[derive(Clone, Copy)]
+pub struct Chances([f32x4; LEVELS / 4]);
 
 /// `f32x4::splat`, which compiled for size goes by way of memory and stalls the processor.
 #[inline(always)]
@@ -25,70 +26,87 @@ fn all(value: f32) -> f32x4 {
 }
 
 /// In a fixed order, so that every machine gets the same sum.
+#[inline(always)]
 fn add_lanes(sums: f32x4) -> f32 {
     let [a, b, c, d] = sums.to_array();
     (a + b) + (c + d)
 }
 
-/// Lets a day pass, with its chance of a `cleaning`, and weighs each level by the day's density under it. It takes
-/// chances that add up to `sum`, and gives their new sum, which is the day's likelihood.
-pub fn observe(state: &mut State, sum: f32, cleaning: f32, densities: &State) -> f32 {
-    let (kept, mut sums) = (all((1.0 - cleaning) / sum), f32x4::ZERO);
-    let (chances, densities) = (state.as_chunks_mut::<4>().0, densities.as_chunks::<4>().0);
-    for (i, (chance, density)) in chances.iter_mut().zip(densities).enumerate() {
-        let afresh =
-            LEFT.as_chunks().0.get(i).map_or(all(FLOOR), |left| f32x4::from_array(*left) * all(cleaning) + all(FLOOR));
-        let next = (f32x4::from_array(*chance) * kept + afresh) * f32x4::from_array(*density);
-        (*chance, sums) = (next.to_array(), sums + next);
+/// Each three neighbours among six levels, weighted by [`RISE`], which is the same both ways.
+#[inline(always)]
+fn blend([a, b, c, d, e, f]: [f32; 6]) -> f32x4 {
+    f32x4::from_array([a, b, c, d]) * all(RISE[0])
+        + f32x4::from_array([b, c, d, e]) * all(RISE[1])
+        + f32x4::from_array([c, d, e, f]) * all(RISE[2])
+}
+
+impl Chances {
+    /// One for each level.
+    pub const EVEN: Self = Self([f32x4::ONE; LEVELS / 4]);
+
+    /// Lets a day pass, in which a share of each chance is `kept` and a cleaning has the chance `cleaned`. Then it
+    /// weighs each level by the day's density under it, and gives the new sum.
+    #[inline(always)]
+    pub fn observe(&mut self, kept: f32, cleaned: f32, densities: &Densities) -> f32 {
+        let (kept, cleaned, densities) = (all(kept), all(cleaned), densities.as_chunks::<4>().0);
+        let mut weigh = |i: usize, afresh: f32x4| {
+            self.0[i] = (self.0[i] * kept + afresh) * f32x4::from_array(densities[i]);
+            self.0[i]
+        };
+        // The levels that a cleaning leaves come last, as only they wait for the sum of the day before.
+        let mut sums = f32x4::ZERO;
+        for pair in 1..LEVELS / 8 {
+            sums += weigh(2 * pair, all(FLOOR)) + weigh(2 * pair + 1, all(FLOOR));
+        }
+        add_lanes(sums + (weigh(0, LEFT[0] * cleaned + all(FLOOR)) + weigh(1, LEFT[1] * cleaned + all(FLOOR))))
     }
-    add_lanes(sums)
-}
 
-/// Raises the dirt by about a level. What would pass the last level stays there.
-pub fn build_up(state: &mut State) {
-    let mut padded = [0.0; LEVELS + 2];
-    padded[2..].copy_from_slice(state);
-    let beyond = (RISE[1] + RISE[2]) * state[LEVELS - 1] + RISE[2] * state[LEVELS - 2];
-    *state = blend(&padded);
-    state[LEVELS - 1] += beyond;
-}
-
-/// The transpose of [`build_up`].
-pub fn before_build_up(later: &State) -> State {
-    let mut padded = [later[LEVELS - 1]; LEVELS + 2];
-    padded[..LEVELS].copy_from_slice(later);
-    blend(&padded)
-}
-
-/// Each three neighbours, weighted by [`RISE`], which is the same both ways.
-fn blend(padded: &[f32; LEVELS + 2]) -> State {
-    let mut next = [0.0; LEVELS];
-    for (i, next) in next.as_chunks_mut::<4>().0.iter_mut().enumerate() {
-        let from = |by: usize| f32x4::from_array(*padded[4 * i + by..].first_chunk().unwrap_or(&[0.0; 4]));
-        *next = (from(0) * all(RISE[0]) + from(1) * all(RISE[1]) + from(2) * all(RISE[2])).to_array();
+    /// Raises the dirt by about a level. What would pass the last level stays there.
+    pub fn build_up(&mut self) {
+        let mut below = f32x4::ZERO;
+        for four in &mut self.0 {
+            let ([_, _, a, b], [c, d, e, f]) = (below.to_array(), four.to_array());
+            (below, *four) = (*four, blend([a, b, c, d, e, f]));
+        }
+        let [_, _, next_to_last, last] = below.to_array();
+        let beyond = (RISE[1] + RISE[2]) * last + RISE[2] * next_to_last;
+        self.0[LEVELS / 4 - 1] += f32x4::from_array([0.0, 0.0, 0.0, beyond]);
     }
-    next
-}
 
-pub fn times(a: &State, b: &State) -> State {
-    let mut product = *a;
-    let pairs = product.as_chunks_mut::<4>().0.iter_mut().zip(fours(b));
-    pairs.for_each(|(a, b)| *a = (f32x4::from_array(*a) * b).to_array());
-    product
-}
-
-pub fn total(state: &State) -> f32 {
-    add_lanes(fours(state).fold(f32x4::ZERO, |sums, four| sums + four))
-}
-
-/// Multiplies each chance by a factor, and adds `more` to it.
-pub fn rescale(state: &mut State, factor: f32, more: f32) {
-    for four in state.as_chunks_mut::<4>().0 {
-        *four = (f32x4::from_array(*four) * all(factor) + all(more)).to_array();
+    /// The transpose of [`Chances::build_up`].
+    pub fn before_build_up(&mut self) {
+        let mut above = all(self.0[LEVELS / 4 - 1].to_array()[3]);
+        for four in self.0.iter_mut().rev() {
+            let ([a, b, c, d], [e, f, _, _]) = (four.to_array(), above.to_array());
+            (above, *four) = (*four, blend([a, b, c, d, e, f]));
+        }
     }
-}
 
-/// Scales the chances to a sum of one.
-pub fn normalise(state: &mut State) {
-    rescale(state, 1.0 / total(state), FLOOR);
+    /// Weighs each level by a day's density under it, and gives the mean over the levels that a cleaning leaves.
+    pub fn weigh(&mut self, densities: &Densities) -> f32 {
+        for (four, density) in self.0.iter_mut().zip(densities.as_chunks().0) {
+            *four *= f32x4::from_array(*density);
+        }
+        add_lanes(self.0[0] * LEFT[0] + self.0[1] * LEFT[1])
+    }
+
+    /// Multiplies each chance by a factor, and adds `more` to it. Gives the new sum.
+    pub fn rescale(&mut self, factor: f32, more: f32) -> f32 {
+        let (factor, more, mut sums) = (all(factor), all(more + FLOOR), f32x4::ZERO);
+        for four in &mut self.0 {
+            *four = *four * factor + more;
+            sums += *four;
+        }
+        add_lanes(sums)
+    }
+
+    /// The sum of the products with other chances, and the mean level by those products.
+    pub fn meet(&self, other: &Self) -> (f32, f32) {
+        let (mut sums, mut moments, mut levels) = (f32x4::ZERO, f32x4::ZERO, f32x4::new([0.0, 1.0, 2.0, 3.0]));
+        for (a, b) in self.0.iter().zip(&other.0) {
+            let both = *a * *b;
+            (sums, moments, levels) = (sums + both, moments + both * levels, levels + all(4.0));
+        }
+        (add_lanes(sums), add_lanes(moments) / add_lanes(sums))
+    }
 }

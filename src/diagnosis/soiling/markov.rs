@@ -1,7 +1,11 @@
 //! Dirt as the hidden state of a Markov model, seen through days that clouds may have dimmed.
 
-use super::levels::{LEFT, LEVELS, State, before_build_up, build_up, normalise, observe, rescale, times, total};
+use std::sync::LazyLock;
+
+use super::levels::{Chances, Densities, LEVELS};
 use crate::diagnosis::clear_days::ClearDays;
+use crate::series::Day;
+use crate::stats::vector::add_columns;
 
 /// Dirt is counted in levels of this much log output.
 pub const LEVEL: f64 = 0.006;
@@ -19,8 +23,29 @@ const ABOVE: usize = 100;
 
 /// Clear days scatter by at least this much log output, from heat and haze.
 const LEAST_MARGIN: f64 = 0.012;
+/// There is a table for this many scatters from that on, each wider than the last by a factor.
+const SCATTERS: usize = 8;
+const WIDER: f64 = 1.25;
 /// Weather lingers, so a day is worth only this share of an independent one.
 const INDEPENDENCE: f64 = 0.7;
+/// The chances are scaled back to a sum of one after this many days, in which they stay well within range.
+const RESCALING: usize = 4;
+
+/// For each scatter of clear days, the density of a day at each level about the curve.
+static TABLES: LazyLock<Vec<f32>> = LazyLock::new(|| {
+    let table = |scatter: usize| {
+        let margin = LEAST_MARGIN * WIDER.powi(scatter as i32);
+        // A soft upper edge, a crowd of nearly clear days and a long tail of cloudy ones, as steps are dated by.
+        let density = move |level: usize| {
+            let residual = (level as f64 - BELOW as f64) * LEVEL;
+            let fading = |scale: f64| (residual.min(0.0) / scale).exp() / scale;
+            let edge = 1.0 / (1.0 + ((residual - margin) / (0.6 * margin)).exp());
+            ((0.6 * fading(5.0 * margin) + 0.4 * fading(0.7)) * edge + 0.002).powf(INDEPENDENCE) as f32
+        };
+        (0..BELOW + ABOVE).map(density)
+    };
+    (0..SCATTERS).flat_map(table).collect()
+});
 
 /// How dirt comes and goes.
 #[derive(Clone, Copy)]
@@ -32,6 +57,7 @@ pub struct Model {
 }
 
 /// The model on its way to the greatest likelihood.
+#[derive(Clone)]
 pub struct Fit {
     seen: Seen,
     pub model: Model,
@@ -56,15 +82,9 @@ impl Fit {
     }
 
     /// The same model, for the days in the other order.
-    pub fn reversed(&self) -> Self {
-        let likelihood = self.seen.filter(&self.model, !self.reversed, None);
-        Self {
-            seen: self.seen.clone(),
-            residuals: self.residuals.clone(),
-            reversed: !self.reversed,
-            likelihood,
-            ..*self
-        }
+    pub fn reversed(mut self) -> Self {
+        self.reversed = !self.reversed;
+        Self { likelihood: self.seen.filter(&self.model, self.reversed, None), ..self }
     }
 
     /// A compass search over the build-up and the curve's shapes, with strides of each length in turn.
@@ -95,7 +115,7 @@ impl Fit {
         let before = self.likelihood;
         loop {
             let mut residuals = self.residuals.clone();
-            residuals.iter_mut().zip(shape).for_each(|(residual, shape)| *residual -= stride * shape);
+            add_columns(&mut residuals, shape, &[-stride]);
             let build_up = (self.model.build_up * (FASTER * faster * stride).exp()).clamp(BUILD_UPS[0], BUILD_UPS[1]);
             let model = Model { build_up, ..self.model };
             self.seen.place(&residuals);
@@ -111,105 +131,90 @@ impl Fit {
 /// The record as the model sees it.
 #[derive(Clone)]
 struct Seen {
-    /// Each calendar day's table and its level about the curve, unless the day is left out.
-    days: Vec<Option<(usize, i32)>>,
-    /// For each scatter of clear days, the density of a day at each level about the curve.
-    tables: Vec<Vec<f32>>,
+    /// Each seen day's place among the calendar's, and where its table starts.
+    places: Vec<(usize, usize)>,
+    /// Each calendar day's density under each level of dirt, and whether it was dull.
+    days: Vec<(&'static Densities, bool)>,
 }
 
 impl Seen {
+    /// A day that is left out says nothing.
+    const UNSEEN: &'static Densities = &[1.0; LEVELS];
+
     fn new(clear: &ClearDays, narrowing: f64) -> Self {
         let (margin, all) = (clear.margin(), &clear.days);
-        let mut days = vec![None; (all.days[all.days.len() - 1] - all.days[0] + 1) as usize];
-        for (day, time) in all.days.iter().zip(&all.times) {
-            let table = ((narrowing * margin.at(*time) / LEAST_MARGIN).max(1.0).log(1.25).round() as usize).min(7);
-            days[(*day - all.days[0]) as usize] = Some((table, 0));
-        }
-        let table = |table: i32| {
-            let margin = LEAST_MARGIN * 1.25_f64.powi(table);
-            // A soft upper edge, a crowd of nearly clear days and a long tail of cloudy ones, as steps are dated by.
-            let density = |level: usize| {
-                let residual = (level as f64 - BELOW as f64) * LEVEL;
-                let fading = |scale: f64| (residual.min(0.0) / scale).exp() / scale;
-                let edge = 1.0 / (1.0 + ((residual - margin) / (0.6 * margin)).exp());
-                ((0.6 * fading(5.0 * margin) + 0.4 * fading(0.7)) * edge + 0.002).powf(INDEPENDENCE) as f32
-            };
-            (0..BELOW + ABOVE).map(density).collect()
+        let scatters = margin.map(|margin| (narrowing * margin / LEAST_MARGIN).max(1.0).log(WIDER).round());
+        let place = |(day, time): (&Day, &f64)| {
+            ((*day - all.days[0]) as usize, (scatters.at(*time) as usize).min(SCATTERS - 1) * (BELOW + ABOVE))
         };
-        Self { days, tables: (0..8).map(table).collect() }
+        let places: Vec<_> = all.days.iter().zip(&all.times).map(place).collect();
+        Self { days: vec![(Self::UNSEEN, false); places[places.len() - 1].0 + 1], places }
     }
 
     fn place(&mut self, residuals: &[f64]) {
-        let level = |residual: &f64| (residual * (1.0 / LEVEL) + BELOW as f64 + 0.5) as i32 - BELOW as i32;
-        self.days.iter_mut().flatten().zip(residuals).for_each(|(day, residual)| day.1 = level(residual));
+        let tables = TABLES.as_slice();
+        for (&(day, table), residual) in self.places.iter().zip(residuals) {
+            let level = (residual * (1.0 / LEVEL) + BELOW as f64 + 0.5) as i32;
+            let start = table + level.clamp(0, (BELOW + ABOVE - LEVELS) as i32) as usize;
+            let is_dull = level < BELOW as i32 - (DULL / LEVEL) as i32;
+            self.days[day] = (tables[start..].first_chunk().unwrap_or(Self::UNSEEN), is_dull);
+        }
     }
 
-    /// The density of a day under each level of dirt, and whether it was dull.
-    fn day(&self, index: usize) -> (&State, bool) {
-        let Some((table, level)) = self.days[index] else { return (&[1.0; LEVELS], false) };
-        let start = level.clamp(-(BELOW as i32), (ABOVE - LEVELS) as i32) + BELOW as i32;
-        (self.tables[table][start as usize..].first_chunk().unwrap_or(&[1.0; LEVELS]), f64::from(level) * LEVEL < -DULL)
-    }
-
-    /// The forward algorithm. It gives the log likelihood, and can keep the chances of `each` day's dirt.
-    fn filter(&self, model: &Model, reversed: bool, mut each: Option<&mut Vec<State>>) -> f64 {
-        // The chances are scaled to a sum of one as the next day uses them, which saves a pass.
-        let (mut state, mut sum, mut likelihood, mut product) = ([1.0; LEVELS], LEVELS as f32, 0.0, 1.0);
+    /// The forward algorithm. It gives the log likelihood, and can keep `each` day's chances and their sum.
+    fn filter(&self, model: &Model, reversed: bool, mut each: Option<&mut Vec<(Chances, f32)>>) -> f64 {
+        let (mut chances, mut sum, mut rises) = (Chances::EVEN, LEVELS as f32, 0);
+        let (mut likelihood, mut product) = (0.0, 1.0 / LEVELS as f64);
         for count in 0..self.days.len() {
-            let (densities, dull) = self.day(if reversed { self.days.len() - 1 - count } else { count });
-            if model.builds_up(count) {
-                build_up(&mut state);
+            let (densities, dull) = self.days[if reversed { self.days.len() - 1 - count } else { count }];
+            if model.rises(count + 1) > rises {
+                rises += 1;
+                chances.build_up();
             }
-            sum = observe(&mut state, sum, model.cleaning[usize::from(dull)], densities);
-            product *= f64::from(sum);
-            if count % 32 == 0 {
-                likelihood += std::mem::replace(&mut product, 1.0).ln();
+            let cleaning = model.cleaning[usize::from(dull)];
+            let (mut kept, mut cleaned) = (1.0 - cleaning, cleaning * sum);
+            if count % RESCALING == 0 {
+                (kept, cleaned, product) = (kept / sum, cleaning, product * f64::from(sum));
+                if count % (16 * RESCALING) == 0 {
+                    likelihood += std::mem::replace(&mut product, 1.0).ln();
+                }
             }
+            sum = chances.observe(kept, cleaned, densities);
             if let Some(each) = &mut each {
-                let mut chances = state;
-                normalise(&mut chances);
-                each.push(chances);
+                each.push((chances, sum));
             }
         }
-        likelihood + product.ln()
+        likelihood + (product * f64::from(sum)).ln()
     }
 
     /// The forward-backward algorithm: see [`Fit::dirt`].
     fn smooth(&self, model: &mut Model) -> (Vec<f64>, f64) {
         let mut forward = Vec::with_capacity(self.days.len());
         self.filter(model, false, Some(&mut forward));
-        let (mut later, mut dirt) = ([1.0_f32; LEVELS], Vec::new());
-        let levels: State = std::array::from_fn(|level| level as f32);
-        let (mut cleaned, mut chances) = ([0.0_f32; 2], [0.0_f32; 2]);
-        for index in (0..self.days.len()).rev() {
-            if self.days[index].is_some() {
-                let both = times(&forward[index], &later);
-                dirt.push(LEVEL * f64::from(total(&times(&both, &levels)) / total(&both)));
+        let (mut later, mut sum, mut afresh) = (Chances::EVEN, LEVELS as f32, None);
+        let (mut dirt, mut cleaned, mut days) = (vec![0.0; forward.len()], [0.0_f32; 2], [0.0_f32; 2]);
+        for (index, ((earlier, total), &(densities, dull))) in forward.iter().zip(&self.days).enumerate().rev() {
+            let (both, level) = earlier.meet(&later);
+            dirt[index] = LEVEL * f64::from(level);
+            if let Some((next, chance)) = afresh {
+                cleaned[next] += chance * total / both;
+                days[next] += 1.0;
             }
-            let (densities, dull) = self.day(index);
             let cleaning = model.cleaning[usize::from(dull)];
-            later = times(&later, densities);
-            let afresh = cleaning * later.iter().zip(LEFT).map(|(chance, left)| chance * left).sum::<f32>();
-            if model.builds_up(index) {
-                later = before_build_up(&later);
+            let chance = cleaning * later.weigh(densities) / sum;
+            if model.rises(index + 1) > model.rises(index) {
+                later.before_build_up();
             }
-            rescale(&mut later, 1.0 - cleaning, afresh);
-            if let Some(before) = index.checked_sub(1) {
-                cleaned[usize::from(dull)] += afresh / total(&times(&forward[before], &later));
-                chances[usize::from(dull)] += 1.0;
-            }
-            normalise(&mut later);
+            (sum, afresh) = (later.rescale((1.0 - cleaning) / sum, chance), Some((usize::from(dull), chance)));
         }
-        model.cleaning = std::array::from_fn(|dull| (cleaned[dull] + 1.0) / (chances[dull] + 10.0));
-        dirt.reverse();
-        (dirt, f64::from(cleaned[0] + cleaned[1]))
+        model.cleaning = std::array::from_fn(|dull| (cleaned[dull] + 1.0) / (days[dull] + 10.0));
+        (self.places.iter().map(|&(day, _)| dirt[day]).collect(), f64::from(cleaned[0] + cleaned[1]))
     }
 }
 
 impl Model {
-    /// Whether the dirt is due to rise by a level on this day.
-    fn builds_up(&self, day: usize) -> bool {
-        let levels = |day: usize| (day as f64 * self.build_up * (1.0 / LEVEL)) as usize;
-        levels(day + 1) > levels(day)
+    /// By how many levels the dirt is due to rise in some days. It is never more than one a day.
+    fn rises(&self, days: usize) -> i32 {
+        (f64::from(days as i32) * self.build_up * (1.0 / LEVEL)) as i32
     }
 }

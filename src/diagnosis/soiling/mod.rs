@@ -70,11 +70,12 @@ pub fn find(clear: &ClearDays) -> Option<Soiling> {
 fn asymmetry(clear: &ClearDays) -> Option<f64> {
     let level = [vec![LEVEL; clear.days.days.len()]];
     let mut forwards = Fit::new(clear, &clear.curve.residuals, NARROWING, START);
-    let mut backwards = forwards.reversed();
+    let start = forwards.clone();
     forwards.climb(&level, &[2.0]);
     if mean(forwards.dirt().0)? < ORDINARY {
         return None;
     }
+    let mut backwards = start.reversed();
     backwards.climb(&level, &[2.0]);
     Some(forwards.likelihood - backwards.likelihood).filter(|&asymmetry| asymmetry > LEAST_ASYMMETRY)
 }

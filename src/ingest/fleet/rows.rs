@@ -297,6 +297,8 @@ struct Long<'d, 't> {
     /// Each system's place, by every spelling of its name and by their key.
     places: BTreeMap<&'t str, usize>,
     keys: BTreeMap<String, usize>,
+    /// The place of the last row's system.
+    last: usize,
     systems: Vec<Gathered>,
 }
 
@@ -319,8 +321,19 @@ impl<'d, 't> Long<'d, 't> {
             resized: None,
             places: BTreeMap::new(),
             keys: BTreeMap::new(),
+            last: 0,
             systems: Vec::new(),
         }
+    }
+
+    /// A system's place, which is the next free one if it is new.
+    fn place(&mut self, name: &'t str) -> usize {
+        // Rows are nearly always in order of system or of time, so it is the last row's system or the one after.
+        let is_it = |place: &usize| self.systems.get(*place).is_some_and(|system| system.name == name);
+        self.last = (self.last..self.last + 2).find(is_it).unwrap_or_else(|| {
+            *self.places.entry(name).or_insert_with(|| *self.keys.entry(name_key(name)).or_insert(self.systems.len()))
+        });
+        self.last
     }
 
     fn add(&mut self, row: &Row<'t>, second: i64) -> Result<(), Fault> {
@@ -328,8 +341,7 @@ impl<'d, 't> Long<'d, 't> {
         if name.is_empty() {
             return Err(say::fleet_row_unnamed().into());
         }
-        let place =
-            *self.places.entry(name).or_insert_with(|| *self.keys.entry(name_key(name)).or_insert(self.systems.len()));
+        let place = self.place(name);
         if place == MOST_SYSTEMS {
             return Err(say::fleet_too_many_systems(MOST_SYSTEMS).into());
         } else if place == self.systems.len() {
