@@ -156,14 +156,21 @@ async function fleetOn(/** @type {number} */ count) {
 
 /** Release 0.1.0 ran a fleet on one worker, so its call alone, in Node, is the least that its page could take. */
 async function cores() {
-  const [old, file] = [await released(), open(street(5000))];
-  const before = timed(() => old.fleet(file, {}));
+  const old = await released();
+  const counts = [...new Set([1, Math.min(2, availableParallelism()), availableParallelism()])];
+  // They take turns, as a shared host slows down for seconds at a time. The old engine too keeps its latest fleet.
+  let before = Infinity;
+  /** @type {{ time: number, figures: string }[][]} */
+  const runs = counts.map(() => []);
+  for (const file of [1, 2, 1].map((seed) => open(street(5000, seed)))) {
+    before = Math.min(before, timed(() => old.fleet(file, {})));
+    for (const [i, count] of counts.entries()) runs[i].push(await fleetOn(count));
+  }
   table("5,000 systems in the page", "Shown in", "Release 0.1.0's call", "Times as fast", "Target", "Figures");
-  let alone;
-  for (const count of new Set([1, Math.min(2, availableParallelism()), availableParallelism()])) {
-    const { time, figures } = await fleetOn(count);
-    alone ??= figures;
-    const [goal, same] = [count === 2 ? target("8", before / time >= 8) : "none", target("as on one", figures === alone)];
+  for (const [i, count] of counts.entries()) {
+    const time = Math.min(...runs[i].map((run) => run.time));
+    const isSame = runs[i].every((run) => run.figures === runs[0][0].figures);
+    const [goal, same] = [count === 2 ? target("8", before / time >= 8) : "none", target("as on one", isSame)];
     row(count > 1 ? `On ${count} cores` : "On one core", ms(time), ms(before), figure(before / time), goal, count > 1 ? same : "");
   }
 }

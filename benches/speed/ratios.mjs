@@ -74,7 +74,11 @@ function compare([work, name, unit], mine, theirs, goal) {
 }
 
 function days() {
-  compare(["Whole analysis, 10 years of days", "RdTools", "% a year"], analysis(daily()), peer("rdtools", daily()), 50);
+  const [mine, rdtools] = inTurns(
+    () => analysis(daily()),
+    () => peer("rdtools", daily()),
+  );
+  compare(["Whole analysis, 10 years of days", "RdTools", "% a year"], mine, rdtools, 50);
 }
 
 function losses() {
@@ -94,9 +98,14 @@ function reading() {
 }
 
 async function fleet() {
-  const [mine, before] = [trend(engine), trend(await released())];
+  const old = await released();
+  const [mine, before, nlme] = inTurns(
+    () => trend(engine),
+    () => trend(old),
+    () => peer("nlme", street(200)),
+  );
   compare(["Whole `fleet` call, 200 systems, 10 years of months", "Release 0.1.0", "% a year"], mine, before, 6);
-  compare(["The same", "nlme's `lme`", "% a year"], mine, peer("nlme", street(200)), 1);
+  compare(["The same", "nlme's `lme`", "% a year"], mine, nlme, 1);
 }
 
 function plan() {
@@ -144,7 +153,7 @@ export function scaling() {
   };
   const fleets = (/** @type {number} */ systems) => {
     const files = [1, 2].map((seed) => open(street(systems, seed)));
-    return least(systems > 1000 ? 1 : 2, (run) => timed(() => engine.fleet(files[run % 2], { model: "trend" })));
+    return least(4, (run) => timed(() => engine.fleet(files[run % 2], { model: "trend" })));
   };
   grow("Rows: 0.53 to 5.3 million", rows, 10, 1);
   grow("Systems: 500 to 5,000", fleets, 500, 5000);

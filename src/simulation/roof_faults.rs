@@ -80,7 +80,9 @@ impl Roof {
 
     /// The daily kWh of each of `count` panels, which differ a little. That numbered `dead`, from 0, stops at this age.
     pub(crate) fn panel_days(&self, count: usize, dead: usize, dies_at: f64) -> Vec<Vec<Reading>> {
-        let (mut random, days) = (Random::new(!self.seed), self.days());
+        let (mut random, mut days) = (Random::new(!self.seed), self.days());
+        // Heat and wind move all panels together.
+        days.iter_mut().for_each(|day| day.value *= 1.0 + 0.02 * random.normal());
         let panel = |number: usize| {
             let share = (1.0 + 0.015 * random.normal()) / count as f64;
             let own = |reading: &Reading| {

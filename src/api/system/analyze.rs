@@ -288,10 +288,10 @@ fn trend(headline: &Headline, record: &Record) -> MeasuredTrend {
 fn line(headline: &Headline, initial: f64, months: &[Month]) -> FittedLine {
     let mut line = FittedLine::default();
     let (centre, level_error) = (headline.trend.centre(), headline.trend.level_error());
+    let errors = t_95(headline.estimate.df);
     for day in months.iter().map(|month| month.first_day() + 14) {
         let error = (headline.estimate.error / 100.0 * (day.years_since(headline.origin) - centre)).hypot(level_error);
-        let (value, reach) =
-            (initial * headline.share(day), initial * headline.capacity(day) * t_95(headline.estimate.df) * error);
+        let (value, reach) = (initial * headline.share(day), initial * headline.capacity(day) * errors * error);
         line.value.push(value);
         line.low.push((value - reach).max(0.0));
         line.high.push(value + reach);

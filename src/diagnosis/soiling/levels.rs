@@ -6,7 +6,7 @@ use wide::f32x4;
 /// The levels reach to about a quarter of output, where as much falls off as settles.
 pub const LEVELS: usize = 48;
 /// The chances of the first levels just after a cleaning, which may leave a little.
-const LEFT: [f32x4; 2] = [f32x4::new([0.5, 0.25, 0.1, 0.07]), f32x4::new([0.05, 0.03, 0.0, 0.0])];
+const LEFT: [f32x4; 2] = [f32x4::from_array([0.5, 0.25, 0.1, 0.07]), f32x4::from_array([0.05, 0.03, 0.0, 0.0])];
 /// The chances that dirt rises by none, one or two levels when it is due to rise by one.
 const RISE: [f32; 3] = [0.15, 0.7, 0.15];
 /// No chance is less than this, which keeps the numbers out of the range in which processors are slow.
@@ -102,7 +102,7 @@ impl Chances {
 
     /// The sum of the products with other chances, and the mean level by those products.
     pub fn meet(&self, other: &Self) -> (f32, f32) {
-        let (mut sums, mut moments, mut levels) = (f32x4::ZERO, f32x4::ZERO, f32x4::new([0.0, 1.0, 2.0, 3.0]));
+        let (mut sums, mut moments, mut levels) = (f32x4::ZERO, f32x4::ZERO, f32x4::from_array([0.0, 1.0, 2.0, 3.0]));
         for (a, b) in self.0.iter().zip(&other.0) {
             let both = *a * *b;
             (sums, moments, levels) = (sums + both, moments + both * levels, levels + all(4.0));

@@ -89,14 +89,20 @@ impl Fit {
 
     /// A compass search over the build-up and the curve's shapes, with strides of each length in turn.
     pub fn climb(&mut self, shapes: &[Vec<f64>], strides: &[f64]) {
+        // Faster build-up goes with a higher curve, so the two are also tried together.
+        let ways = shapes.iter().map(|shape| (&shape[..], 0.0)).chain([(&shapes[0][..], 1.0), (&[][..], 1.0)]);
+        let ways = Vec::from_iter(ways);
         for &stride in strides {
+            // How many ways are known to lead no higher from here.
+            let mut exhausted = 0;
             for _ in 0..MOST_SWEEPS {
                 let before = self.likelihood;
-                // Faster build-up goes with a higher curve, so the two are also tried together.
-                for (shape, faster) in shapes.iter().map(|shape| (shape, 0.0)).chain([(&shapes[0], 1.0)]) {
-                    _ = self.goes(shape, stride, faster) || self.goes(shape, -stride, faster);
+                for &(shape, faster) in &ways {
+                    if exhausted < ways.len() {
+                        let has_moved = self.goes(shape, stride, faster) || self.goes(shape, -stride, faster);
+                        exhausted = if has_moved { 1 } else { exhausted + 1 };
+                    }
                 }
-                _ = self.goes(&[], stride, 1.0) || self.goes(&[], -stride, 1.0);
                 if self.likelihood < before + 1.0 {
                     break;
                 }
