@@ -6,9 +6,9 @@ source-add = Dateien hinzufügen
 source-clear = Neu beginnen
 source-simulated = Simuliert
 source-measured = Gemessen
-source-lead = Öffnen Sie Ihre Ertragsdaten und erfahren Sie, wie viel Ertrag Sie jedes Jahr verlieren, wie sicher das ist und was es kostet. Ihre Datei wird in diesem Browser gelesen und nie hochgeladen.
-source-lead-shared = Öffnen Sie Ihre Ertragsdaten und erfahren Sie, wie viel Ertrag Sie jedes Jahr verlieren, wie sicher das ist und was es kostet. Ihre Datei wird in diesem Browser gelesen.
-source-formats = CSV, Excel oder ZIP, so wie App oder Website Ihres Wechselrichters sie liefern: eine Datei oder viele. Für eine Rate sind Daten aus zwei Jahren nötig, mehr ist besser.
+source-lead = Öffnen Sie Ihre Ertragsdaten und erfahren Sie, ob etwas nicht stimmt, wie viel Ertrag Sie jedes Jahr verlieren und was zu tun ist. Ihre Datei wird in diesem Browser gelesen und nie hochgeladen.
+source-lead-shared = Öffnen Sie Ihre Ertragsdaten und erfahren Sie, ob etwas nicht stimmt, wie viel Ertrag Sie jedes Jahr verlieren und was zu tun ist. Ihre Datei wird in diesem Browser gelesen.
+source-formats = CSV, Excel oder ZIP, so wie App oder Website Ihres Wechselrichters sie liefern: eine Datei oder viele. Schon ein Monat kann eine Störung zeigen. Für eine Alterungsrate sind zwei Jahre nötig.
 source-many-files =
     { $first } und { $more ->
         [one] { $more } weitere Datei

@@ -10,10 +10,10 @@ source-add = Add files
 source-clear = Start afresh
 source-simulated = Simulated
 source-measured = Measured
-source-lead = Open your production history to learn how much output you lose each year, how sure that is, and what it costs. Your file is read in this browser and is never uploaded.
+source-lead = Open your production history to learn whether anything is wrong, how much output you lose each year, and what to do about it. Your file is read in this browser and is never uploaded.
 # Where the site around the page may ask for results.
-source-lead-shared = Open your production history to learn how much output you lose each year, how sure that is, and what it costs. Your file is read in this browser.
-source-formats = CSV, Excel or zip, just as your inverter’s app or website gives it: one file or many. A rate takes two years of data, and more is better.
+source-lead-shared = Open your production history to learn whether anything is wrong, how much output you lose each year, and what to do about it. Your file is read in this browser.
+source-formats = CSV, Excel or zip, just as your inverter’s app or website gives it: one file or many. A month of data can show a fault. A rate of ageing takes two years.
 source-many-files = { $first } and { $more ->
         [one] { $more } more file
        *[other] { $more } more files

@@ -6,9 +6,9 @@ source-add = Añadir archivos
 source-clear = Empezar de nuevo
 source-simulated = Simulado
 source-measured = Medido
-source-lead = Abra su historial de producción para saber cuánto pierde cada año, con qué certeza y cuánto le cuesta. Su archivo se lee en este navegador y nunca se sube a internet.
-source-lead-shared = Abra su historial de producción para saber cuánto pierde cada año, con qué certeza y cuánto le cuesta. Su archivo se lee en este navegador.
-source-formats = CSV, Excel o zip, tal como lo entrega la aplicación o el sitio web de su inversor: un archivo o varios. Una tasa requiere dos años de datos, y cuantos más, mejor.
+source-lead = Abra su historial de producción para saber si algo falla, cuánto pierde cada año y qué puede hacer. Su archivo se lee en este navegador y nunca se sube a internet.
+source-lead-shared = Abra su historial de producción para saber si algo falla, cuánto pierde cada año y qué puede hacer. Su archivo se lee en este navegador.
+source-formats = CSV, Excel o zip, tal como lo entrega la aplicación o el sitio web de su inversor: un archivo o varios. Un mes de datos puede revelar una avería. Una tasa de degradación requiere dos años.
 source-many-files = { $first } y { $more ->
         [one] { $more } archivo más
        *[other] { $more } archivos más

@@ -6,9 +6,9 @@ source-add = Ajouter des fichiers
 source-clear = Recommencer
 source-simulated = Simulé
 source-measured = Mesuré
-source-lead = Ouvrez votre historique de production pour savoir combien vous perdez chaque année, avec quelle certitude, et ce que cela coûte. Votre fichier est lu dans ce navigateur et n’est jamais envoyé.
-source-lead-shared = Ouvrez votre historique de production pour savoir combien vous perdez chaque année, avec quelle certitude, et ce que cela coûte. Votre fichier est lu dans ce navigateur.
-source-formats = CSV, Excel ou zip, tel que le fournit l’application ou le site de votre onduleur : un fichier ou plusieurs. Un taux demande deux ans de données, et plus il y en a, mieux c’est.
+source-lead = Ouvrez votre historique de production pour savoir s’il y a un problème, combien vous perdez chaque année et ce qu’il faut faire. Votre fichier est lu dans ce navigateur et n’est jamais envoyé.
+source-lead-shared = Ouvrez votre historique de production pour savoir s’il y a un problème, combien vous perdez chaque année et ce qu’il faut faire. Votre fichier est lu dans ce navigateur.
+source-formats = CSV, Excel ou zip, tel que le fournit l’application ou le site de votre onduleur : un fichier ou plusieurs. Un mois de données peut révéler un défaut. Un taux de vieillissement demande deux ans.
 source-many-files =
     { $first } et { $more ->
         [one] { $more } autre fichier

@@ -6,9 +6,9 @@ source-add = Aggiungi file
 source-clear = Ricomincia
 source-simulated = Simulato
 source-measured = Misurato
-source-lead = Apra lo storico di produzione per sapere quanta ne perde ogni anno, con quale certezza e a quale costo. Il file viene letto in questo browser e non è mai inviato altrove.
-source-lead-shared = Apra lo storico di produzione per sapere quanta ne perde ogni anno, con quale certezza e a quale costo. Il file viene letto in questo browser.
-source-formats = CSV, Excel o zip, così come li fornisce l’app o il sito dell’inverter: uno o più file. Per un tasso servono due anni di dati, e più sono meglio è.
+source-lead = Apra lo storico di produzione per sapere se c’è un problema, quanta produzione perde ogni anno e che cosa fare. Il file viene letto in questo browser e non è mai inviato altrove.
+source-lead-shared = Apra lo storico di produzione per sapere se c’è un problema, quanta produzione perde ogni anno e che cosa fare. Il file viene letto in questo browser.
+source-formats = CSV, Excel o zip, così come li fornisce l’app o il sito dell’inverter: uno o più file. Un mese di dati può rivelare un guasto. Per un tasso di degrado servono due anni.
 source-many-files = { $first } e { $more ->
         [one] { $more } altro file
        *[other] altri { $more } file

@@ -6,9 +6,9 @@ source-add = Bestanden toevoegen
 source-clear = Opnieuw beginnen
 source-simulated = Gesimuleerd
 source-measured = Gemeten
-source-lead = Open uw productiehistorie en zie hoeveel opbrengst u elk jaar verliest, hoe zeker dat is en wat het kost. Uw bestand wordt in deze browser gelezen en nooit geüpload.
-source-lead-shared = Open uw productiehistorie en zie hoeveel opbrengst u elk jaar verliest, hoe zeker dat is en wat het kost. Uw bestand wordt in deze browser gelezen.
-source-formats = CSV, Excel of zip, precies zoals de app of website van uw omvormer het geeft: één bestand of meer. Voor een verliestempo is twee jaar aan gegevens nodig, en meer is beter.
+source-lead = Open uw productiehistorie en zie of er iets mis is, hoeveel opbrengst u elk jaar verliest en wat u eraan kunt doen. Uw bestand wordt in deze browser gelezen en nooit geüpload.
+source-lead-shared = Open uw productiehistorie en zie of er iets mis is, hoeveel opbrengst u elk jaar verliest en wat u eraan kunt doen. Uw bestand wordt in deze browser gelezen.
+source-formats = CSV, Excel of zip, precies zoals de app of website van uw omvormer het geeft: één bestand of meer. Een maand aan gegevens kan al een storing tonen. Voor een verliestempo is twee jaar nodig.
 source-many-files = { $first } en nog { $more ->
         [one] { $more } bestand
        *[other] { $more } bestanden

@@ -6,9 +6,9 @@ source-add = Adicionar arquivos
 source-clear = Recomeçar
 source-simulated = Simulado
 source-measured = Medido
-source-lead = Abra o seu histórico de produção para saber quanto você perde a cada ano, com que certeza e quanto isso custa. O arquivo é lido neste navegador e nunca é enviado.
-source-lead-shared = Abra o seu histórico de produção para saber quanto você perde a cada ano, com que certeza e quanto isso custa. O arquivo é lido neste navegador.
-source-formats = CSV, Excel ou zip, tal como vem do aplicativo ou site do inversor: um arquivo ou vários. Uma taxa exige dois anos de dados, e quanto mais, melhor.
+source-lead = Abra o seu histórico de produção para saber se há algo errado, quanto você perde a cada ano e o que fazer. O arquivo é lido neste navegador e nunca é enviado.
+source-lead-shared = Abra o seu histórico de produção para saber se há algo errado, quanto você perde a cada ano e o que fazer. O arquivo é lido neste navegador.
+source-formats = CSV, Excel ou zip, tal como vem do aplicativo ou site do inversor: um arquivo ou vários. Um mês de dados pode revelar uma falha. Uma taxa de degradação exige dois anos.
 source-many-files =
     { $first } e mais { $more ->
         [one] { $more } arquivo
