@@ -169,6 +169,7 @@ test("a dead panel is named on the page, in the printed report and in the CSV", 
     assert.equal(await valueOf(page, "health"), "fault");
     assert.equal(await page.getByTestId("part").count(), 1);
     assert.match(await valueOf(page, "part"), /^Panel 7\b/);
+    assert.match(await page.getByTestId("reading").innerText(), /“Panel 1\b[^”]*” \+ “…” \+ “Panel 12\b/);
 
     const { text } = await printed(page);
     assert.match(text, /Something is wrong.*Panel 7.*Next step:.*a year.*All 12 parts.*Panel 12.*Method.*simulated-dead-panel\.csv/);

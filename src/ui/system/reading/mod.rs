@@ -6,7 +6,7 @@ mod preview;
 mod question;
 
 use leptos::prelude::*;
-use sunfade::api::notices::Notice;
+use sunfade::api::notices::{Message, Notice};
 use sunfade::api::reading::{ReadReport, Role, Source};
 
 use super::State;
@@ -110,7 +110,7 @@ fn status(report: &ReadReport, refused: bool) -> Status {
 fn line(report: &ReadReport, status: Status) -> AnyView {
     let used = report.sources.iter().filter(|source| matches!(source.role, Some(Role::Production | Role::Weather)));
     let used: Vec<_> = used.take(3).collect();
-    let understood = || t!("reading-understood", sources = used.iter().map(|it| it.description()).collect::<Vec<_>>());
+    let understood = || t!("reading-understood", sources = used.iter().copied().map(brief).collect::<Vec<_>>());
     let (head, rest) = match status {
         Status::Settled => (t!("reading-settled"), understood()),
         Status::Assumed => (t!("reading-assumed"), understood()),
@@ -123,6 +123,16 @@ fn line(report: &ReadReport, status: Status) -> AnyView {
         Status::Refused => (t!("reading-refused"), t!("reading-refused-advice")),
     };
     view! { <p role="status"><strong>{head + " "}</strong>{rest}</p> }.into_any()
+}
+
+/// What a source was taken for. Of many columns only the ends are named, or they would push the answer off a phone.
+fn brief(source: &Source) -> Message {
+    match &source.columns[..] {
+        [first, _, _, .., last] => {
+            Source { columns: vec![first.clone(), "…".into(), last.clone()], ..source.clone() }.description()
+        }
+        _ => source.description(),
+    }
 }
 
 fn body(state: State, report: &ReadReport) -> AnyView {
