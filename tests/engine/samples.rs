@@ -28,6 +28,7 @@ fn the_dead_panel_alone_is_named() {
     assert_eq!((report.health.status, report.parts.len(), odd.len()), (Status::Fault, 12, 1));
     assert!(odd[0].name.starts_with("Panel 7"));
     assert!(report.other_cautions().all(|notice| *notice != report.health.findings[0].notice));
+    assert!(report.notices.iter().all(|notice| notice.code != "limit_may_hide_ageing"));
 }
 
 #[test]

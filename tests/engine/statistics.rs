@@ -59,3 +59,18 @@ fn a_quantile_fit_finds_the_planted_quantile() {
     assert_close(found[0], 2.9, 0.03);
     assert_close(found[1], 3.0, 0.05);
 }
+
+/// Planted: 1 + 2 x - 3 x², with nonsense on the rows that have no weight. The lengths lie on both sides of a block's end.
+#[test]
+fn a_weighted_fit_of_any_length_finds_the_planted_curve() {
+    for length in [5, 255, 256, 257, 601] {
+        let x: Vec<f64> = (0..length).map(|i| f64::from(i) / f64::from(length)).collect();
+        let weights: Vec<f64> = (0..length).map(|i| f64::from(i % 4)).collect();
+        let value = |(x, weight): (&f64, &f64)| if *weight > 0.0 { 1.0 + 2.0 * x - 3.0 * x * x } else { 99.0 };
+        let y: Vec<f64> = x.iter().zip(&weights).map(value).collect();
+        let design = Design([0, 1, 2].map(|power| x.iter().map(|x| x.powi(power)).collect()).into());
+        for (found, planted) in design.solve(&y, &weights).unwrap().into_iter().zip([1.0, 2.0, -3.0]) {
+            assert_close(found, planted, 1e-5);
+        }
+    }
+}

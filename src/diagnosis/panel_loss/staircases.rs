@@ -160,8 +160,8 @@ impl<'a> Search<'a> {
         for day in chosen.last().copied().unwrap_or(0)..count {
             let (pull, overlap) = (pull + pulls[day], overlap + 2.0 * shared[day] + overlaps[day * count + day]);
             let added = |size: f64| size * (size * overlap - 2.0 * pull);
-            // Once a size adds anything, each larger one adds more.
             let is_last = chosen.len() + 1 == MOST;
+            // Once a size adds anything, each larger one adds more.
             if is_last && added(SIZES[0]) > self.most_added {
                 continue;
             }

@@ -49,6 +49,16 @@ fn a_long_file_may_have_other_names_units_and_dates() {
 }
 
 #[test]
+fn a_long_file_may_be_in_any_order() {
+    let street = street();
+    // The first month names the systems in order. After it, each 39th row is taken, round and round.
+    let order = (0..4).chain((0..188).map(|row| 4 + row * 39 % 188)).map(|row| (row % 4, row / 4));
+    let shuffled = order.map(|(i, n)| format!("roof {i},{},{}\n", street[i][n].0, street[i][n].1));
+    let text = shuffled.fold("system,month,energy_kwh\n".to_owned(), |text, row| text + &row);
+    assert_same_fleet(&[file("rows.csv", text), file("sizes.csv", SIZES)]);
+}
+
+#[test]
 fn a_list_may_have_titles_and_its_groups_any_case() {
     let production = || rows("system,month,energy_kwh", |i, month, kwh| format!("roof {i},{month},{kwh}"));
     for above in ["sep=;\n", "Our roofs;;\n;;\n", "# Exported: 2022-04-03\nDetails;Values\n"] {
