@@ -23,6 +23,14 @@ async function visit(/** @type {string} */ tab, /** @type {(page: Page, browser:
   }
 }
 
+/** Waits until a result is there and no work is under way. It looks at each frame: a locator may sleep for half a second. */
+async function shown(/** @type {Page} */ page, /** @type {string} */ id) {
+  await page.waitForFunction((id) => {
+    const find = (/** @type {string} */ name) => document.querySelector(`[data-testid="${name}"]`);
+    return find(id)?.checkVisibility() && !find("progress");
+  }, id);
+}
+
 /** The most memory that the tab's process has held, in MB: the page, its workers and Chromium's own. Linux only. */
 async function peakMemory(/** @type {Browser} */ browser) {
   if (process.platform !== "linux") return NaN;
@@ -89,8 +97,7 @@ async function watch(page, id, act) {
   });
   const start = performance.now();
   await act();
-  await page.getByTestId(id).first().waitFor();
-  await page.getByTestId("progress").waitFor({ state: "detached" });
+  await shown(page, id);
   const time = performance.now() - start;
   await page.waitForTimeout(500);
   // The browser reports no task under 50 ms.
@@ -147,7 +154,7 @@ async function fleetOn(/** @type {number} */ count) {
     });
     const [file, start] = [street(5000), performance.now()];
     await dropFiles(page, file);
-    await page.getByTestId("fleet-rate").waitFor();
+    await shown(page, "fleet-rate");
     found.time = performance.now() - start;
     found.figures = await page.locator("[data-value]").evaluateAll((all) => all.map((it) => it.dataset.value).join());
   });
