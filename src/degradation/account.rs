@@ -73,6 +73,8 @@ pub struct Expectation<'a> {
     headline: &'a Headline,
     season: CycleMean,
     dull: DullSpells,
+    /// The last day that counts as recorded.
+    last: Day,
 }
 
 impl<'a> Expectation<'a> {
@@ -84,7 +86,16 @@ impl<'a> Expectation<'a> {
         let season = CycleMean::new(renewed, SEASON_WIDTHS[0]);
         let share = |day: Day, level: f64| level / season.at(day.years_since(headline.origin)) / headline.share(day);
         let dull = DullSpells::among(days(record, headline).map(|(day, level, why)| (day, share(day, level), why)));
-        Self { record, headline, season, dull }
+        Self { record, headline, season, dull, last: record.last_day() }
+    }
+
+    /// The same, where the record's zeros from some day on stand for days that had not come.
+    pub(crate) fn before(self, unreached: Option<Day>) -> Self {
+        Self { last: unreached.map_or(self.last, |day| day + -1), ..self }
+    }
+
+    fn recorded(&self) -> impl Iterator<Item = (Day, f64, Option<Reason>)> {
+        days(self.record, self.headline).take_while(|day| day.0 <= self.last)
     }
 
     fn when_new(&self, day: Day) -> f64 {
@@ -100,7 +111,7 @@ impl<'a> Expectation<'a> {
     pub fn accounts(&self) -> Vec<YearAccount> {
         let mut accounts: Vec<YearAccount> = Vec::new();
         let mut year_end = Day::from_number(i32::MIN);
-        for (day, level, reason) in days(self.record, self.headline) {
+        for (day, level, reason) in self.recorded() {
             if day >= year_end {
                 accounts.push(YearAccount { year: day.year(), ..YearAccount::default() });
                 year_end = Day::new(day.year() + 1, 1, 1).unwrap_or(day + 1);
@@ -133,11 +144,11 @@ impl<'a> Expectation<'a> {
     /// The energy of each whole year from the first day with output. A day with no reading counts as expected.
     pub fn ownership_years(&self) -> Vec<f64> {
         let origin = self.headline.origin;
-        let count = f64::from(self.record.last_day() - origin + 2) / DAYS_PER_YEAR;
+        let count = f64::from(self.last - origin + 2) / DAYS_PER_YEAR;
         let mut levels: Vec<f64> = (0..(count.floor() * DAYS_PER_YEAR).round() as i32)
             .map(|i| self.when_new(origin + i) * self.headline.share(origin + i))
             .collect();
-        for (day, level, _) in days(self.record, self.headline) {
+        for (day, level, _) in self.recorded() {
             if let Some(slot) = levels.get_mut((day - origin) as usize) {
                 *slot = level;
             }

@@ -130,7 +130,7 @@ pub fn analyze_loaded(loaded: &Loaded, options: &AnalyzeOptions) -> Result<Repor
     let outlook = outlook::assess(loaded, options, first, &left_out, survey.array.as_ref(), &mut checked);
     measured.iter_mut().for_each(|measured| causes::count_shade(&mut measured.headline, &diagnosis));
     let headline = measured.as_ref().ok().map(|measured| &measured.headline);
-    let expectation = headline.map(|headline| Expectation::new(record, headline));
+    let expectation = headline.map(|headline| Expectation::new(record, headline).before(checked.unreached_from(&case)));
     let summed = expectation.as_ref().filter(|_| record.quantity() != Quantity::Ratio);
     let in_kwh = summed.zip(to_kwh);
     let first_year_kwh = in_kwh.zip(headline).map(|((expected, scale), headline)| {

@@ -9,7 +9,7 @@ use crate::diagnosis::spells::Spells;
 use crate::diagnosis::{Cause, Faults, Health, HealthFinding, PartReport, Status, outage, parts, snow};
 use crate::notice::{Notice, expected as say};
 use crate::quality::Reason;
-use crate::series::{Day, Quantity};
+use crate::series::{Day, Quantity, Reading};
 
 /// The code of the rate's caution that its last points are low.
 const RECENT_FALL: &str = "recent_fall";
@@ -107,6 +107,14 @@ impl Checked {
     /// The day from which the record's zeros may be no readings at all.
     pub fn padded_from(&self) -> Option<Day> {
         self.health.findings.iter().find(|finding| finding.notice.code == PADDING).map(|finding| finding.since)
+    }
+
+    /// The first of the last zeros that stand for days still to come: likely so, or surely by the day of the export.
+    pub fn unreached_from(&self, case: &Case) -> Option<Day> {
+        let is_unreached = |it: &&Reading| it.value == 0.0 && case.as_of.is_some_and(|today| it.last() >= today);
+        let unreached = case.record.readings().iter().rev().take_while(is_unreached).last();
+        let padded = self.health.findings.iter().find(|it| it.notice.code == PADDING && it.status != Status::Fault);
+        padded.map(|finding| finding.since).or(unreached.map(|reading| reading.first))
     }
 
     /// Puts the findings at the head of the rate's cautions, in place of its own word on a recent fall.

@@ -75,6 +75,20 @@ fn a_part_day_and_days_still_to_come_are_no_fault() {
 }
 
 #[test]
+fn days_still_to_come_are_in_no_account() {
+    let expected = analyze(until(1, "2018-08-11"));
+    for (last, as_of) in [("2018-08-31", None), ("2018-12-31", Some(day("2018-08-12")))] {
+        let padded = loaded(from(until(1, last), "2018-08-12", 0.0));
+        let report = api::analyze_loaded(&padded, &AnalyzeOptions { as_of, ..AnalyzeOptions::default() }).unwrap();
+        // 11 August is the 223rd day of the year.
+        assert_eq!((report.accounts[3].days, report.ownership_years.len()), (223, 3), "{last}");
+        assert_close(report.accounts[3].outages, expected.accounts[3].outages, 1.0);
+    }
+    let stopped = analyze(from(until(1, "2018-12-31"), "2018-08-12", 0.0));
+    assert!(stopped.accounts[3].outages < -1000.0);
+}
+
+#[test]
 fn monthly_totals_show_a_fall_but_one_low_month_may_be_unfinished() {
     let halved = |first| analyze(by_month(&from(until(1, "2018-08-31"), first, 0.5)));
     assert_eq!(halved("2018-05-01").health.status, Status::Fault);
