@@ -144,6 +144,23 @@ async function changeOption(page, browser) {
   row("Changing an option on that file", ...cells, `${figure(memory)} MB`, targets.join("; "));
 }
 
+/**
+ * Changes a price in Plan, whose own worker reads the open system's file when the view first shows.
+ * @param {Page} page
+ * @param {Browser} browser
+ */
+async function changePrice(page, browser) {
+  const [questions, readings] = [page.getByTestId("plan-questions"), () => page.locator("html").getAttribute("data-readings")];
+  await page.getByTestId("tab-plan").click();
+  await questions.and(page.locator("[aria-busy=false]")).waitFor();
+  const before = await readings();
+  const cells = await watch(page, "plan-questions", async () => {
+    await Promise.all([page.getByTestId("progress").waitFor({ state: "attached" }), page.locator('[name="ask.price"]').fill("0.4")]);
+  });
+  const memory = await peakMemory(browser);
+  row("Changing a price in Plan, on that file", ...cells, `${figure(memory)} MB`, target("no second reading", (await readings()) === before));
+}
+
 /** The time from the drop of 5,000 systems to their rate, on so many cores, and all the figures on show. */
 async function fleetOn(/** @type {number} */ count) {
   const found = { time: NaN, figures: "" };
@@ -202,6 +219,7 @@ export async function browser() {
     await page.evaluate(countReadings);
     await drop("10 years of minutes, 5.3 million rows", "rate", fine(1, 10), 500)(page, browser);
     await changeOption(page, browser);
+    await changePrice(page, browser);
   });
   await visit("fleet", async (page, browser) => {
     await drop("5,000 systems, 10 years of months", "fleet-rate", street(5000))(page, browser);

@@ -74,7 +74,7 @@ fn tool(job: &Job, open: &mut Open) -> Result<Option<JsValue>, Error> {
         "simulate" => to_js(&open.get()?.simulate(&request(job)?)?),
         "advise" => to_js(&open.get()?.advise(&request(job)?, &mut progress)?),
         "sweep" => to_js(&api::plan::sweep(open.get()?.files(), &request(job)?, &mut progress)?),
-        "expected" => to_js(&api::plan::expected(open.get()?.files(), &request(job)?, &mut progress)?),
+        "expected" => to_js(&open.get()?.expected(&request(job)?, &mut progress)?),
         name => Err(unworded(message!("call_unknown", name = name))),
     };
     answer.map(Some)

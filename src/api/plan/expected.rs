@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::Scenario;
-use super::inputs::{names, prepare};
+use super::inputs::{Read, names, prepare_with};
+use super::production::Production;
 use super::subset::part;
-use crate::api::reading::{self, ReadOptions};
+use crate::api::reading::ReadOptions;
 use crate::api::{Error, InputFile, Progress};
 use crate::notice::{self, Notice, plan as say};
 use crate::quality;
@@ -74,12 +75,23 @@ pub fn expected(
     request: &ExpectedRequest,
     progress: &mut dyn FnMut(Progress),
 ) -> Result<ExpectedReport, Error> {
+    compare(files, request, &mut Default::default(), progress)
+}
+
+/// What is kept, of the scenario's files and of the system's, must be of no other files than these.
+pub(super) fn compare(
+    files: &[InputFile],
+    request: &ExpectedRequest,
+    (read, production): &mut (Read, Production),
+    progress: &mut dyn FnMut(Progress),
+) -> Result<ExpectedReport, Error> {
     let (planned, produced) = part(files, names(&request.scenario).collect());
-    let mut prepared = prepare(&planned.files, &request.scenario).map_err(|error| planned.restore_id(error))?;
+    let mut prepared =
+        prepare_with(&planned.files, &request.scenario, read).map_err(|error| planned.restore_id(error))?;
     planned.restore_ids(&mut prepared.notices);
     let (scenario, setting) = (&prepared.scenario, &prepared.setting);
     let loaded =
-        reading::load(&produced.files, &request.reading, progress).map_err(|error| produced.restore_id(error))?;
+        production.load(&produced.files, &request.reading, progress).map_err(|error| produced.restore_id(error))?;
     let to_kwh = match loaded.record.quantity() {
         Quantity::Energy => 1.0,
         Quantity::SpecificYield => scenario.pv.kw,
@@ -88,7 +100,7 @@ pub fn expected(
     let output = setting.harvest(scenario).output;
     let (delivered, loss_free) = (plant(scenario, 1.0).months(&output, &setting.load), year::monthly_sums(&output));
     let (typical, mut months_with_weather) = (setting.sky.monthly_irradiation(), 0);
-    let compare = |sum: MonthSum| {
+    let month = |sum: MonthSum| {
         let index = sum.month.index();
         let real = loaded.weather.as_ref().and_then(|weather| sunshine(weather, sum.month));
         let brighter = real.filter(|_| typical[index] > 0.05).map(|real| real / typical[index]);
@@ -108,7 +120,7 @@ pub fn expected(
         .months(|_| true)
         .into_iter()
         .filter(|sum| sum.coverage() >= LEAST_COVERAGE);
-    let months: Vec<_> = whole.map(compare).collect();
+    let months: Vec<_> = whole.map(month).collect();
     let total = |value: fn(&ExpectedMonth) -> f64| months.iter().map(value).sum::<f64>();
     let (actual_kwh, expected_kwh) = (total(|month| month.actual_kwh), total(|month| month.expected_kwh));
     let loss_free_kwh = total(|month| month.loss_free_kwh);

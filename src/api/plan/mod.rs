@@ -11,6 +11,7 @@ mod expected;
 mod inputs;
 mod planner;
 mod prices;
+mod production;
 mod report;
 mod scenario_file;
 mod simulate;

@@ -1,7 +1,9 @@
 //! Many simulations with the same files.
 
 use super::advice::{self, AdviceReport, AdviceRequest, Kept};
+use super::expected::{self, ExpectedReport, ExpectedRequest};
 use super::inputs::{Read, prepare_with};
+use super::production::Production;
 use super::simulate::report;
 use super::{PlanReport, Scenario};
 use crate::api::{Error, InputFile, Progress};
@@ -19,12 +21,13 @@ pub struct Planner {
     files: Vec<InputFile>,
     read: Read,
     advising: Kept,
+    comparing: (Read, Production),
 }
 
 impl Planner {
     /// Takes the files. None is read until a scenario needs it.
     pub fn new(files: Vec<InputFile>) -> Self {
-        Self { files, read: Read::default(), advising: Kept::default() }
+        Self { files, read: Read::default(), advising: Kept::default(), comparing: Default::default() }
     }
 
     /// The files.
@@ -50,5 +53,17 @@ impl Planner {
         progress: &mut dyn FnMut(Progress),
     ) -> Result<AdviceReport, Error> {
         advice::advise_with(&self.files, request, &mut self.advising, progress)
+    }
+
+    /// What [`expected`](super::expected()) gives for these files.
+    ///
+    /// # Errors
+    /// Those of that call.
+    pub fn expected(
+        &mut self,
+        request: &ExpectedRequest,
+        progress: &mut dyn FnMut(Progress),
+    ) -> Result<ExpectedReport, Error> {
+        expected::compare(&self.files, request, &mut self.comparing, progress)
     }
 }

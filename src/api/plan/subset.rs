@@ -1,16 +1,28 @@
 //! Parts a request's files into a scenario's and a real system's.
 
+use std::borrow::Cow;
+
 use crate::api::{Error, InputFile};
 use crate::notice::Notice;
 
 /// Some of a request's files, with their ids in it.
-#[derive(Default)]
-pub(super) struct Subset {
-    pub files: Vec<InputFile>,
+pub(super) struct Subset<'a> {
+    pub files: Cow<'a, [InputFile]>,
     ids: Vec<usize>,
 }
 
-impl Subset {
+impl<'a> Subset<'a> {
+    /// A record may be a hundred megabytes, so files that lie together are not copied.
+    fn new(all: &'a [InputFile], ids: Vec<usize>) -> Self {
+        let first = ids.first().copied().unwrap_or(0);
+        let files = if ids.iter().copied().eq(first..first + ids.len()) {
+            Cow::Borrowed(&all[first..first + ids.len()])
+        } else {
+            ids.iter().map(|&id| all[id].clone()).collect()
+        };
+        Self { files, ids }
+    }
+
     /// An error about one of these files, with the id that the file has in the request.
     pub fn restore_id(&self, error: Error) -> Error {
         Error { file_id: error.file_id.and_then(|at| self.ids.get(at).copied()), ..error }
@@ -23,13 +35,10 @@ impl Subset {
 }
 
 /// The first file of each name that is wanted, and the others.
-pub(super) fn part(files: &[InputFile], mut wanted: Vec<&String>) -> (Subset, Subset) {
-    let (mut planned, mut produced) = (Subset::default(), Subset::default());
-    for (id, file) in files.iter().enumerate() {
-        let named = wanted.iter().position(|name| **name == file.name).map(|at| wanted.swap_remove(at));
-        let subset = if named.is_some() { &mut planned } else { &mut produced };
-        subset.files.push(file.clone());
-        subset.ids.push(id);
-    }
-    (planned, produced)
+pub(super) fn part<'a>(files: &'a [InputFile], mut wanted: Vec<&String>) -> (Subset<'a>, Subset<'a>) {
+    let is_wanted = |&id: &usize| {
+        wanted.iter().position(|name| **name == files[id].name).map(|at| wanted.swap_remove(at)).is_some()
+    };
+    let (planned, produced) = (0..files.len()).partition(is_wanted);
+    (Subset::new(files, planned), Subset::new(files, produced))
 }

@@ -31,7 +31,7 @@ pub struct JobQueue {
     answers: StoredValue<js_sys::Map, LocalStorage>,
     /// The last files that a worker has read, and what it made of them.
     kept: StoredValue<(Vec<File>, JsValue), LocalStorage>,
-    /// Whether a swollen worker is kept.
+    /// Whether a swollen worker is kept until it is released.
     is_lasting: bool,
 }
 
@@ -124,6 +124,18 @@ impl JobQueue {
         self.progress.set(None);
     }
 
+    /// Cancels, and gives back the memory of a worker that holds much.
+    pub fn release(self) {
+        self.cancel();
+        self.end_if_swollen();
+    }
+
+    fn end_if_swollen(self) {
+        if self.inner.with_value(|inner| inner.worker.as_ref().is_some_and(|worker| worker.is_swollen)) {
+            self.inner.set_value(Inner::default());
+        }
+    }
+
     fn submit(self, name: &str, request: Result<JsValue, Error>, files: &[File], finish: Finish) {
         match request {
             Ok(request) => {
@@ -187,9 +199,7 @@ impl JobQueue {
             WorkerEvent::Reply(Reply::Keep(made)) => {
                 inner.worker.iter().for_each(|worker| self.kept.set_value((worker.files.clone(), made.clone())));
             }
-            WorkerEvent::Reply(Reply::Swollen) => {
-                inner.worker.iter_mut().for_each(|worker| worker.is_swollen = !self.is_lasting)
-            }
+            WorkerEvent::Reply(Reply::Swollen) => inner.worker.iter_mut().for_each(|worker| worker.is_swollen = true),
             WorkerEvent::Reply(_) => inner.phase = Phase::Idle,
             WorkerEvent::Died => (inner.worker, inner.phase) = (None, Phase::Loading),
         });
@@ -206,8 +216,8 @@ impl JobQueue {
 
     fn finish(self, answer: JsValue, long: bool) {
         let Some((job, read)) = self.inner.write_value().latest.take() else { return self.progress.set(None) };
-        if self.inner.with_value(|inner| inner.worker.as_ref().is_some_and(|worker| worker.is_swollen)) {
-            self.inner.set_value(Inner::default());
+        if !self.is_lasting {
+            self.end_if_swollen();
         }
         self.read(read(answer.clone()), job.name, answer, long);
     }

@@ -22,7 +22,7 @@ pub struct WorkerHandle {
     worker: Worker,
     /// The files of the last job that was sent.
     pub files: Vec<File>,
-    /// Whether it is to be ended after its job.
+    /// Whether it holds much memory, which only its end gives back.
     pub is_swollen: bool,
     _listeners: [EventListener; 2],
 }

@@ -33,6 +33,7 @@ fn comparison(plan: Plan) -> AnyView {
         }
         None => queue.cancel(),
     });
+    on_cleanup(move || queue.release());
     let outcome = kit::live(move || match (queue.error.read().is_some(), result.get()) {
         (true, _) if !plan.is_blocked() => kit::failure(queue, Vec::new()),
         (_, Some(report)) => outcome(&report, plan.request.read().as_ref().is_some_and(has_example_sunshine)),

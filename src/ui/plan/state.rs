@@ -50,12 +50,12 @@ impl State {
             report: RwSignal::new(None),
             queue: JobQueue::default(),
             advice: RwSignal::new(None),
-            advising: JobQueue::default(),
+            advising: JobQueue::lasting(),
             home: StoredValue::new(Self::unseen()),
             awaits_offer: StoredValue::new(false),
             opening: JobQueue::default(),
             sweeping: JobQueue::default(),
-            checking: JobQueue::default(),
+            checking: JobQueue::lasting(),
         }
     }
 

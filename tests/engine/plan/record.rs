@@ -1,8 +1,8 @@
 //! The system as it is, and the measured share of own use. The expected values are sums of the planted hours.
 
 use serde_json::json;
-use sunfade::api::plan::Basis;
-use sunfade::api::{self, AnalyzeOptions, InputFile};
+use sunfade::api::plan::{self, AdviceRequest, Basis, ExpectedRequest, Planner, Scenario};
+use sunfade::api::{self, AnalyzeOptions, InputFile, Progress};
 
 use super::assert_within_percent;
 use super::home::{BOUGHT, MADE, SOLD, USED, advise, export, total, try_advise};
@@ -136,4 +136,27 @@ fn more_panels_like_the_present_ones_yield_as_they_do() {
     let answer = advise(&files, json!({ "system": { "kw": 5 }, "panels": asked })).panels.unwrap();
     assert_within_percent(answer.faces[0].output_kwh, total(MADE) / 2.0, 0.01);
     assert!(answer.best == 0 && answer.faces[1].output_kwh < 0.75 * answer.faces[0].output_kwh);
+}
+
+/// Expected: the calls that keep nothing.
+#[test]
+fn a_planner_reads_a_record_again_only_to_read_it_another_way() {
+    let files = [export(24, &[MADE, USED])];
+    let mut planner = Planner::new(files.to_vec());
+    let in_wh = json!({ "corrections": [{ "unit": "wh" }] });
+    for (kw, reading, is_read) in [(4.0, json!({}), true), (5.0, json!({}), false), (5.0, in_wh, true)] {
+        let mut readings = 0;
+        let mut count = |step: Progress| readings += usize::from(step.code == "reading_file" && step.done == 0.0);
+        let advice: AdviceRequest =
+            serde_json::from_value(json!({ "system": { "kw": kw, "reading": reading } })).unwrap();
+        assert_eq!(planner.advise(&advice, &mut count).unwrap(), plan::advise(&files, &advice, &mut |_| ()).unwrap());
+        let mut request =
+            ExpectedRequest { reading: serde_json::from_value(reading).unwrap(), scenario: Scenario::hatiya() };
+        request.scenario.pv.kw = kw;
+        assert_eq!(
+            planner.expected(&request, &mut count).unwrap(),
+            plan::expected(&files, &request, &mut |_| ()).unwrap()
+        );
+        assert_eq!(readings, if is_read { 2 } else { 0 }, "{kw} kW");
+    }
 }

@@ -14,6 +14,7 @@ pub use report::*;
 pub use request::*;
 
 use super::inputs::{Read, names, prepare_with};
+use super::production::Production;
 use super::subset::part;
 use crate::api::{Error, InputFile, Progress};
 use crate::notice;
@@ -23,6 +24,7 @@ use outlook::Outlook;
 #[derive(Default)]
 pub(super) struct Kept {
     read: Read,
+    production: Production,
     system: Option<record::Analysed>,
 }
 
@@ -78,7 +80,10 @@ pub(super) fn advise_with(
 
     let (home, start) = match &request.system {
         Some(options) => {
-            let (system, is_new) = record::Analysed::once(&mut kept.system, &others.files, options, progress)
+            let mut reading = |step: Progress| progress(Progress { done: step.done * record::ANALYSIS_SHARE, ..step });
+            let loaded = kept.production.load(&others.files, &options.reading, &mut reading);
+            let (system, is_new) = loaded
+                .and_then(|loaded| record::Analysed::once(&mut kept.system, loaded, options, progress))
                 .map_err(|error| others.restore_id(error))?;
             let mut of_files = system.reading_notices();
             others.restore_ids(&mut of_files);

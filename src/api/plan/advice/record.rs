@@ -1,10 +1,12 @@
 //! "My system as it is": a home whose output, ageing and use come from its owner's record.
 
+use std::sync::Arc;
+
 use super::Basis;
 use super::home::{Matching, Modelled, other_shape};
 use crate::api::plan::inputs::Prepared;
-use crate::api::reading::{self, Loaded};
-use crate::api::{self, AnalyzeOptions, ArraySource, Error, InputFile, Progress, Reason, Report};
+use crate::api::reading::Loaded;
+use crate::api::{self, AnalyzeOptions, ArraySource, Error, Progress, Reason, Report};
 use crate::notice::{Notice, advice as say, system};
 use crate::series::{Place, Quantity, Reading};
 use crate::simulation::consumption::Consumption;
@@ -38,31 +40,26 @@ const MIXES: u8 = 20;
 
 /// A system's files, read and analysed.
 pub(super) struct Analysed {
-    names: Vec<String>,
     options: AnalyzeOptions,
-    loaded: Loaded,
+    loaded: Arc<Loaded>,
     report: Report,
 }
 
 impl Analysed {
-    /// Analyses the files, unless `kept` is of them with these options. Says too whether it did.
+    /// Analyses what was read, unless `kept` is of that with these options. Says too whether it did.
     pub fn once<'a>(
         kept: &'a mut Option<Self>,
-        files: &[InputFile],
+        loaded: Arc<Loaded>,
         options: &AnalyzeOptions,
         progress: &mut dyn FnMut(Progress),
     ) -> Result<(&'a Self, bool), Error> {
-        let names: Vec<_> = files.iter().map(|file| file.name.clone()).collect();
-        if let Some(same) = kept.take().filter(|it| it.names == names && it.options == *options) {
+        if let Some(same) = kept.take().filter(|it| Arc::ptr_eq(&it.loaded, &loaded) && it.options == *options) {
             return Ok((kept.insert(same), false));
         }
-        let loaded = reading::load(files, &options.reading, &mut |step| {
-            progress(Progress { done: step.done * ANALYSIS_SHARE, ..step });
-        })?;
         progress(Progress::new(system::stage_measuring_trend(), 0.9 * ANALYSIS_SHARE));
         let report = api::analyze_loaded(&loaded, options)
             .map_err(|error| Error { field: error.field.as_ref().map(|key| format!("system.{key}")), ..error })?;
-        Ok((kept.insert(Self { names, options: options.clone(), loaded, report }), true))
+        Ok((kept.insert(Self { options: options.clone(), loaded, report }), true))
     }
 
     /// What had to be assumed in reading the files.
@@ -183,7 +180,7 @@ pub(super) fn home(mut prepared: Prepared, system: &Analysed, notices: &mut Vec<
 
 /// Takes the record's consumption, if it has a year of it.
 fn take_use(home: &mut Modelled, system: &Analysed) {
-    let Loaded { record, profiles, report, .. } = &system.loaded;
+    let Loaded { record, profiles, report, .. } = &*system.loaded;
     let consumption = Consumption::of(record, profiles, &report.meters);
     let Some(used) = MeasuredYear::of(&consumption.used, &consumption.profiles, record.last_day()) else { return };
     let usual = Load { appliances: None, daily_kwh: 1.0, ..home.scenario.load.clone() };

@@ -62,7 +62,7 @@ impl Asking {
             };
             Some(Timeout::new(if before.is_some() { PAUSE_MS } else { 0 }, send))
         });
-        on_cleanup(move || queue.cancel());
+        on_cleanup(move || queue.release());
         let is_idle = move || queue.progress.read().is_none() && queue.error.read().is_none();
         let is_cancelled = Memo::new(move |_| is_sent.get() && is_idle() && state.advice.read().is_none());
         Self { plan: Plan { error, ..plan }, latest, is_cancelled, repeat }
