@@ -139,19 +139,21 @@ export async function ratios(names = Object.keys(COMPARISONS)) {
 
 export function scaling() {
   table("Ten times the", "Less", "More", "Times the time", "Target");
-  /** @type {(what: string, time: (size: number) => number, less: number, more: number) => void} */
-  const grow = (what, time, less, more) => {
-    // The larger goes first, so that the smaller is not slowed by warming up.
-    const [long, short] = [time(more), time(less)];
+  /** @type {(what: string, work: (size: number) => (turn: number) => unknown, less: number, more: number) => void} */
+  const grow = (what, work, less, more) => {
+    // They take turns. The larger goes first, so that the smaller is not slowed by warming up.
+    const both = [work(more), work(less)];
+    const turns = Array.from({ length: 6 }, (_, turn) => both.map((run) => timed(() => run(turn))));
+    const [long, short] = both.map((_, size) => least(turns.length, (turn) => turns[turn][size]));
     row(what, ms(short), ms(long), figure(long / short), target("13", long <= 13 * short));
   };
   const rows = (/** @type {number} */ minutes) => {
     const file = open(fine(minutes, 10));
-    return least(4, () => timed(() => engine.analyze(file)));
+    return () => engine.analyze(file);
   };
   const fleets = (/** @type {number} */ systems) => {
     const files = [1, 2].map((seed) => open(street(systems, seed)));
-    return least(4, (run) => timed(() => engine.fleet(files[run % 2], { model: "trend" })));
+    return (/** @type {number} */ turn) => engine.fleet(files[turn % 2], { model: "trend" });
   };
   grow("Rows: 0.53 to 5.3 million", rows, 10, 1);
   grow("Systems: 500 to 5,000", fleets, 500, 5000);
